@@ -1,0 +1,83 @@
+/** Works out, once for each pair of units, the unit of a product or power of their quantities. */
+import { baseUnit, canCompound, coherentUnit, compound, ONE } from "./compound.js";
+import { type Conversion, conversions, SAME } from "./conversion.js";
+import { DIMENSIONLESS, dimensionOfSignature, multiplyDimensions } from "./dimension.js";
+import { PairCache } from "./pair-cache.js";
+import { isFractional, multiplyTerms } from "./terms.js";
+import { requireLinear, UnitRecord } from "./unit-record.js";
+import { raising, type Unary } from "./value.js";
+
+/** Multiply the magnitudes and apply `conversion`, and the result is in `unit`. */
+export interface Product {
+  readonly unit: UnitRecord;
+  readonly conversion: Conversion;
+}
+
+function productCache(exponent: number): PairCache<Product> {
+  return new PairCache((left, right, action) => {
+    requireLinear(left, action);
+    requireLinear(right, action);
+    const dimension = multiplyDimensions(left.dimension, right.dimension, exponent);
+    const terms = multiplyTerms(left.terms, right.terms, exponent);
+    if (dimension.terms.length && canCompound(terms)) return { unit: compound(dimension, terms), conversion: SAME };
+    // A pure number, or a unit that has piled up (km³⁰/m²⁹), goes into base units.
+    const unit = coherentUnit(dimension);
+    return { unit, conversion: conversions.get(new UnitRecord(dimension, "", undefined, terms), unit, action) };
+  });
+}
+
+export const products: PairCache<Product> = /* @__PURE__ */ productCache(1);
+export const quotients: PairCache<Product> = /* @__PURE__ */ productCache(-1);
+
+/** Apply `conversion` and then `operation`, and the result is in `unit`. */
+export interface Power extends Product {
+  readonly operation: Unary;
+}
+
+function planPower(base: UnitRecord, numerator: number, denominator: number): Power {
+  requireLinear(base, "raise");
+  const operation = raising(numerator, denominator);
+  const dimension = multiplyDimensions(DIMENSIONLESS, base.dimension, numerator / denominator);
+  const terms = multiplyTerms([], base.terms, numerator / denominator);
+  // The root of a hectare, or of J/kg, reads better in base units than as √ha.
+  const isReadable = isFractional(dimension.terms) || !isFractional(terms);
+  if (dimension.terms.length && isReadable && canCompound(terms)) {
+    return { unit: compound(dimension, terms), conversion: SAME, operation };
+  }
+  const conversion = conversions.get(base, coherentUnit(base.dimension), "raise");
+  return { unit: coherentUnit(dimension), conversion, operation };
+}
+
+const MAX_POWERS = 64;
+const powerCaches = /* @__PURE__ */ new Map<number, PairCache<Power>>();
+
+/** How to raise a quantity in `base` to `numerator / denominator`. */
+export function powerOf(base: UnitRecord, numerator: number, denominator: number): Power {
+  if (base === ONE) return { unit: ONE, conversion: SAME, operation: raising(numerator, denominator) };
+  const twelfths = (12 * numerator) / denominator;
+  let cache = powerCaches.get(twelfths);
+  if (!cache) {
+    if (!Number.isInteger(twelfths) || powerCaches.size >= MAX_POWERS) return planPower(base, numerator, denominator);
+    cache = new PairCache((unit) => planPower(unit, twelfths, 12));
+    powerCaches.set(twelfths, cache);
+  }
+  return cache.get(base, base, "");
+}
+
+function angleTwelfths(unit: UnitRecord): number {
+  return unit.dimension.terms.find((term) => term[0] === "rad")?.[1] ?? 0;
+}
+
+/** The cache is keyed by one unit, given twice. It measures angles in radians, and then leaves them out. */
+export const withoutRadians: PairCache<Product> = /* @__PURE__ */ new PairCache((unit, _, action) => {
+  requireLinear(unit, action);
+  const exponent = -angleTwelfths(unit) / 12;
+  const dimension = multiplyDimensions(unit.dimension, dimensionOfSignature("rad"), exponent);
+  const others = unit.terms.filter((term) => !angleTwelfths(term[0]));
+  // Where a unit holds more than an angle, as the lumen does, the rest goes into base units.
+  const keepsOthers =
+    dimension.terms.length && unit.terms.every(([part]) => !angleTwelfths(part) || part.dimension.terms.length === 1);
+  const result = keepsOthers ? compound(dimension, others) : coherentUnit(dimension);
+  const inRadians = compound(unit.dimension, multiplyTerms(result.terms, baseUnit("rad").terms, -exponent));
+  return { unit: result, conversion: conversions.get(unit, inRadians, action) };
+});
