@@ -1,0 +1,47 @@
+/** Builds dist/: ES modules, the same files as CommonJS, and one set of declarations for both. */
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { basename, dirname } from "node:path";
+import { fileURLToPath } from "node:url";
+import { type BuildOptions, buildSync, transformSync } from "esbuild";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+
+const manifest: { exports: Record<string, unknown> } = JSON.parse(readFileSync("package.json", "utf8"));
+
+/** Each entry point's name in dist/, and the source file that it comes from, less its extension. */
+const entries = Object.keys(manifest.exports)
+  .filter((path) => /^\.(\/\w+)?$/.test(path))
+  .map((path) => ({ name: path === "." ? "index" : basename(path), source: `src${path.slice(1)}/index` }));
+
+const options = {
+  entryPoints: entries.map(({ name, source }) => ({ out: name, in: `${source}.ts` })),
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "neutral",
+  target: "es2022",
+  packages: "external",
+  // Not whitespace: that would drop the annotations that let a user's bundler leave out unused units.
+  minifySyntax: true,
+} satisfies BuildOptions;
+
+function write(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+rmSync("dist", { recursive: true, force: true });
+buildSync({ ...options, outdir: "dist/esm" });
+
+// esbuild shares chunks between ES modules only, and the entry points must share one copy of the core.
+const { outputFiles } = buildSync({ ...options, outdir: "dist/cjs", outExtension: { ".js": ".cjs" }, write: false });
+for (const { path, text } of outputFiles) write(path, transformSync(text, { format: "cjs", platform: "node" }).code);
+
+// The declarations are CommonJS, which an ES module can re-export. So `import` and `require` see the same types.
+const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { stdio: "inherit" });
+write("dist/declarations/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+for (const { name, source } of entries)
+  write(`dist/esm/${name}.d.ts`, `export * from "../declarations/${source}.js";\n`);

@@ -1,0 +1,28 @@
+/** Writes the files that derive from catalogue/. With --check it writes nothing, and fails if one is out of date. */
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import { emitComputedTypes, emitNamedTypes, emitTables } from "./catalogue/emit-types.js";
+import { emitPrefixes, emitValues } from "./catalogue/emit-values.js";
+import { readCatalogue } from "./catalogue/model.js";
+
+const NOTICE = "Generated from catalogue/ by `npm run generate`. Do not edit.";
+
+const catalogue = readCatalogue();
+const files = {
+  "types/generated/quantities.ts": emitNamedTypes(catalogue),
+  "types/generated/computed.ts": emitComputedTypes(catalogue),
+  "types/generated/tables.ts": emitTables(catalogue),
+  "src/units/generated/catalogue.ts": emitValues(catalogue),
+  "src/units/generated/prefixes.ts": emitPrefixes(catalogue),
+};
+
+for (const [path, body] of Object.entries(files)) {
+  const file = new URL(`../${path}`, import.meta.url);
+  const content = `${path.endsWith(".md") ? `<!-- ${NOTICE} -->` : `// ${NOTICE}`}\n${body.trimEnd()}\n`;
+  if (existsSync(file) && readFileSync(file, "utf8") === content) continue;
+  if (process.argv.includes("--check")) {
+    console.error(`${path} is out of date: run "npm run generate"`);
+    process.exitCode = 1;
+  } else {
+    writeFileSync(file, content);
+  }
+}

@@ -1,0 +1,16 @@
+export type { Div, Inverse, Mul, Pow, Sqrt } from "../types/calculus.js";
+export type { Dimension } from "../types/dimension.js";
+export type { WithMagnitude } from "../types/named.js";
+export type { AnyQuantity, Derived, Magnitude, Quantity, QuantityJSON, SI } from "../types/quantity.js";
+export type { Unit } from "../types/unit.js";
+export {
+  DimensionMismatchError,
+  DuplicatePackageError,
+  InvalidArgumentError,
+  KindMismatchError,
+  LimitError,
+  MeasurandError,
+  OperatorError,
+  ScaleError,
+} from "./core/errors.js";
+export * from "./units/index.js";

@@ -1,0 +1,2 @@
+export * from "./generated/catalogue.js";
+export * from "./generated/prefixes.js";
