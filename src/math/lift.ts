@@ -1,0 +1,45 @@
+/** Turns functions of magnitudes into functions of quantities. */
+import type { Decimal } from "decimal.js";
+import {
+  inUnit,
+  LimitError,
+  map,
+  ONE,
+  operand,
+  QuantityRecord,
+  requireAlike,
+  type Unary,
+  type UnitRecord,
+} from "../core/index.js";
+
+/** A function that checks its arguments at run time, as the public signature that checks them in tsc. */
+export function typedFunction<F>(implementation: (...values: unknown[]) => unknown): F {
+  return implementation as F;
+}
+
+/** decimal.js knows π and ln 10 to about a thousand digits, and needs more the further an argument is from 1. */
+const MAX_EXPONENT = 400;
+
+/** Refuses at once an exact argument that decimal.js would fail on, or work on for long. */
+export function tame(x: Decimal, name: string): Decimal {
+  if (Math.abs(x.e) > MAX_EXPONENT) {
+    throw new LimitError(`Cannot take ${name} of ${x} exactly: the exponent must be within ±${MAX_EXPONENT}`);
+  }
+  return x.toSignificantDigits(60);
+}
+
+/** The operation, kept within the limits of exact arithmetic. */
+export function tamed(name: string, operation: Unary): Unary {
+  return { ...operation, exact: (x) => operation.exact(tame(x, name)) };
+}
+
+/** A function of a dimensionless quantity, whose result is in `unit`. */
+export function onPureNumber<F>(name: string, operation: Unary, unit: () => UnitRecord = () => ONE): F {
+  const action = `take ${name}`;
+  const guarded = tamed(name, operation);
+  return typedFunction((x) => {
+    const quantity = operand(x, action);
+    requireAlike(action, ONE, quantity.record);
+    return new QuantityRecord(map(guarded, inUnit(quantity, ONE, action).value), unit());
+  });
+}

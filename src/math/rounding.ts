@@ -1,0 +1,73 @@
+/** Rounding. It works on the decimal that was typed, so 0.3 m holds exactly three steps of 0.1 m. */
+import type { Rounding } from "../../types/functions.js";
+import {
+  affine,
+  type Conversion,
+  conversions,
+  exactRatio,
+  InvalidArgumentError,
+  isUnit,
+  map,
+  operand,
+  over,
+  QuantityRecord,
+  ratioBetween,
+  requireAlike,
+  requireLinear,
+  SAME,
+  stepOf,
+  times,
+  UNITY,
+  type Unary,
+  type UnitRecord,
+  unitRecord,
+} from "../core/index.js";
+import { typedFunction } from "./lift.js";
+
+/** The conversions from a unit to a count of steps, and back. */
+function grid(unit: UnitRecord, unitOrStep: unknown): readonly [Conversion, Conversion] {
+  if (unitOrStep === undefined) return [SAME, SAME];
+  if (isUnit(unitOrStep)) {
+    const whole = unitRecord(unitOrStep, "round");
+    return [conversions.get(unit, whole, "round"), conversions.get(whole, unit, "round")];
+  }
+  const step = operand(unitOrStep, "round");
+  requireLinear(step.record, "round to a step in");
+  requireAlike("round", stepOf(unit), step.record);
+  const size = step.exact;
+  if (!size?.isFinite() || !size.gt(0)) {
+    throw new InvalidArgumentError(`Cannot round: expected a finite step above zero, got ${step}`);
+  }
+  const [numerator, denominator] = times(exactRatio(size), ratioBetween(step.record, stepOf(unit)));
+  const width = [numerator < 0n ? -numerator : numerator, denominator] as const;
+  return [affine(over(UNITY, width)), affine(width)];
+}
+
+function rounding(operation: Unary): Rounding {
+  return typedFunction((x, unitOrStep) => {
+    const { value, record } = operand(x, "round");
+    const [toCount, fromCount] = grid(record, unitOrStep);
+    return new QuantityRecord(map(fromCount, map(operation, map(toCount, value))), record);
+  });
+}
+
+/**
+ * The nearest whole number of a unit, or multiple of a step. Halves go away from zero.
+ *
+ * @example
+ * round(Meter(1.234), Centimeter); // 1.23 m
+ * round(Minute(52), Minute(15)); // 45 min
+ */
+export const round: Rounding = /* @__PURE__ */ rounding({
+  float: (x) => Math.sign(x) * Math.round(Math.abs(x)),
+  exact: (x) => x.toDecimalPlaces(0, 4),
+});
+
+/** As `round`, but downwards. */
+export const floor: Rounding = /* @__PURE__ */ rounding({ float: (x) => Math.floor(x), exact: (x) => x.floor() });
+
+/** As `round`, but upwards. */
+export const ceil: Rounding = /* @__PURE__ */ rounding({ float: (x) => Math.ceil(x), exact: (x) => x.ceil() });
+
+/** As `round`, but towards zero. */
+export const trunc: Rounding = /* @__PURE__ */ rounding({ float: (x) => Math.trunc(x), exact: (x) => x.trunc() });
