@@ -4,7 +4,7 @@ import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type BuildOptions, buildSync, transformSync } from "esbuild";
+import { type BuildOptions, build, type Plugin, transformSync } from "esbuild";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -14,6 +14,19 @@ const manifest: { exports: Record<string, unknown> } = JSON.parse(readFileSync("
 const entries = Object.keys(manifest.exports)
   .filter((path) => /^\.(\/\w+)?$/.test(path))
   .map((path) => ({ name: path === "." ? "index" : basename(path), source: `src${path.slice(1)}/index` }));
+
+/**
+ * Other entry points take their units from the root's file. Left to itself, esbuild would move the catalogue to a
+ * shared chunk, and Node would link its thousand exports twice.
+ */
+function unitsFromRoot(extension: string): Plugin {
+  return {
+    name: "units-from-root",
+    setup(plugin) {
+      plugin.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({ path: `./index${extension}`, external: true }));
+    },
+  };
+}
 
 const options = {
   entryPoints: entries.map(({ name, source }) => ({ out: name, in: `${source}.ts` })),
@@ -33,10 +46,16 @@ function write(path: string, text: string): void {
 }
 
 rmSync("dist", { recursive: true, force: true });
-buildSync({ ...options, outdir: "dist/esm" });
+await build({ ...options, outdir: "dist/esm", plugins: [unitsFromRoot(".js")] });
 
 // esbuild shares chunks between ES modules only, and the entry points must share one copy of the core.
-const { outputFiles } = buildSync({ ...options, outdir: "dist/cjs", outExtension: { ".js": ".cjs" }, write: false });
+const { outputFiles } = await build({
+  ...options,
+  plugins: [unitsFromRoot(".cjs")],
+  outdir: "dist/cjs",
+  outExtension: { ".js": ".cjs" },
+  write: false,
+});
 for (const { path, text } of outputFiles) write(path, transformSync(text, { format: "cjs", platform: "node" }).code);
 
 // The declarations are CommonJS, which an ES module can re-export. So `import` and `require` see the same types.

@@ -1,7 +1,7 @@
 /** Writes the run-time dimensions, units and prefixes: one pure call each, so that a bundler keeps only those used. */
 
 import type { Factor } from "../../src/core/factor.js";
-import { takesPrefix } from "../../src/core/prefix.js";
+import { takesPrefix } from "../../src/units/prefix.js";
 import { baseUnitOf, type Catalogue, type DimensionEntry, dimensionsWithPoints, type UnitEntry } from "./model.js";
 
 const text = JSON.stringify;
@@ -18,50 +18,46 @@ function gcd(a: bigint, b: bigint): bigint {
 /** The factor as `readFactor` takes it. */
 function factorText({ ratio: [n, d], pi }: Factor): string {
   const short = (term: bigint) => `${term / gcd(n, d)}`.replace(/0{3,}$/, (zeros) => `e${zeros.length}`);
-  return text(`${short(n)}${short(d) === "1" ? "" : `/${short(d)}`}${pi ? ` ${pi}` : ""}`);
+  return `${short(n)}${short(d) === "1" ? "" : `/${short(d)}`}${pi ? ` ${pi}` : ""}`;
 }
 
-/** The source of a unit's `Prefixing`. Where a prefixed symbol belongs to another unit, the name is the symbol. */
-function prefixing(unit: UnitEntry, { units, prefixes }: Catalogue): string {
+/** Which prefixes a unit takes. Where a prefixed symbol is another unit's, as pH is, the name serves as the symbol. */
+function prefixing(unit: UnitEntry, { units, prefixes }: Catalogue): string[] {
   const { takes } = unit;
-  if (!takes) return "";
-  const taken = prefixes.flatMap(({ name, size, symbols: [symbol = ""] }) => {
+  if (!takes) return [];
+  const renamed = prefixes.flatMap(({ name, size, symbols: [symbol = ""] }) => {
     const owner = units.find((other) => other.symbols.includes(symbol + unit.symbols[0]));
     const isTaken = takesPrefix(takes, symbol, size) && owner && owner.dimension !== unit.dimension;
-    return isTaken ? [[symbol, name + unit.names[0]?.[0]]] : [];
+    return isTaken ? [`${symbol}:${name}${unit.names[0]?.[0]}`] : [];
   });
-  return `, ${text({ takes, ...(taken.length && { symbols: Object.fromEntries(taken) }) })}`;
+  return [[takes, ...renamed].join(" ")];
 }
 
 function unitCall(unit: UnitEntry, catalogue: Catalogue): string {
   const { name, dimension, parts, prefixed, step, factor } = unit;
-  const head = `${text(unit.symbols[0])}, ${dimension.name}`;
+  const call = (form: string, ...rest: unknown[]) => `${form}(${[dimension.name, ...rest].join(", ")})`;
+  const fields = (...more: string[]) => text([unit.symbols[0], ...more, ...prefixing(unit, catalogue)].join("|"));
   if (name === "One") return "one()";
-  if (unit.isBase) return `base(${head}${prefixing(unit, catalogue)})`;
-  if (prefixed)
-    return `withPrefix(${text(prefixed.prefix.symbols[0])}, ${text(prefixed.prefix.size)}, ${prefixed.stem})`;
-  if (parts) {
-    const terms = `[${parts.map(([part, twelfths]) => `[${part}, ${twelfths}]`).join(", ")}]`;
-    return unit.symbols[0]
-      ? `abbreviation(${head}, ${terms}${prefixing(unit, catalogue)})`
-      : `product(${dimension.name}, ${terms})`;
-  }
-  if (unit.zero) return `point(${head}, ${step}, ${factorText(unit.zero)})`;
-  if (unit.multiplier) return `level(${head}, ${factorText(factor)}, ${unit.multiplier}, ${step})`;
-  if (step) return `difference(${head}, ${step})`;
-  return `plain(${head}, ${factorText(factor)}${prefixing(unit, catalogue)})`;
+  if (unit.isBase) return call("base", fields());
+  if (prefixed) return call("withPrefix", text(prefixed.prefix.symbols[0]), text(prefixed.prefix.size), prefixed.stem);
+  if (parts)
+    return unit.symbols[0] ? call("abbreviation", fields(), ...parts.flat()) : call("product", ...parts.flat());
+  if (unit.zero) return call("point", fields(factorText(unit.zero)), step);
+  if (unit.multiplier) return call("level", fields(factorText(factor)), unit.multiplier, step);
+  return step ? call("difference", fields(), step) : call("plain", fields(factorText(factor)));
 }
 
 function dimensionCall(d: DimensionEntry, catalogue: Catalogue, role?: string): string {
   if (d.signature === "1") return "dimensionless()";
-  const name = text(role ? `${d.names[0]} ${role}` : d.names[0]);
+  const name = role ? `${d.names[0]} ${role}` : d.names[0];
+  const isConvertedTo = d.isKind || catalogue.units.some((u) => u.dimension === d && u.role !== "plain");
   const details = [
-    `unit: () => ${baseUnitOf(d, catalogue).name}`,
-    ...(d.isKind ? [`kind: ${name}`] : []),
+    ...(isConvertedTo ? [`unit: () => recordOf(${baseUnitOf(d, catalogue).name})`] : []),
+    ...(d.isKind ? [`kind: "${name}"`] : []),
     ...(role ? [`admits: "${role}"`] : []),
     ...(d.name === "Gain" ? ["rules: LEVEL_RULES"] : []),
   ];
-  return `named(${name}, "${d.signature}", { ${details.join(", ")} })`;
+  return `named("${name}", "${d.signature}"${details.length ? `, { ${details.join(", ")} }` : ""})`;
 }
 
 export function emitValues(catalogue: Catalogue): string {
@@ -92,14 +88,14 @@ export function emitValues(catalogue: Catalogue): string {
     'import type * as Q from "../../../types/generated/quantities.js";',
     'import type { Unit } from "../../../types/unit.js";',
     'import { LEVEL_RULES } from "../../core/levels.js";',
-    'import { abbreviation, base, difference, dimensionless, level, named, one, plain, point, product, withPrefix } from "../define.js";\n',
+    'import { abbreviation, base, difference, dimensionless, level, named, one, plain, point, product, recordOf, withPrefix } from "../define.js";\n',
     ...body,
   ].join("\n");
 }
 
 export function emitPrefixes({ prefixes }: Catalogue): string {
   return [
-    'import { type Prefix, prefix } from "../define.js";\n',
+    'import { type Prefix, prefix } from "../prefix.js";\n',
     ...prefixes.map(
       ({ name, size, symbols }) =>
         `/** Makes the unit that is ${size} times another. */\nexport const ${name}: Prefix = /* @__PURE__ */ prefix("${symbols[0]}", "${size}");`,

@@ -3,7 +3,6 @@ import { Decimal } from "decimal.js";
 import { DIMENSIONLESS, DimensionRecord, multiplyDimensions } from "../../src/core/dimension.js";
 import { type Factor, multiplyFactors, readFactor, UNIT_FACTOR } from "../../src/core/factor.js";
 import { multiplyTerms, type Terms } from "../../src/core/terms.js";
-import type { Prefixing } from "../../src/core/unit-record.js";
 import type { Role } from "../../types/quantity.js";
 import { readProduct } from "./expression.js";
 import { type Line, list, readLines, readUnitLines } from "./lines.js";
@@ -33,7 +32,7 @@ export interface UnitEntry {
   readonly factor: Factor;
   readonly role: Role;
   readonly isBase?: boolean;
-  readonly takes?: Prefixing["takes"] | undefined;
+  readonly takes?: "si" | "multiples" | "binary" | undefined;
   /** For a compound: the names of the units that it is a product of. */
   readonly parts?: Terms<string> | undefined;
   readonly prefixed?: { readonly prefix: PrefixEntry; readonly stem: string };

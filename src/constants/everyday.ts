@@ -19,7 +19,7 @@ import {
   PerMeter,
   PerMole,
   WattPerSquareMeterKelvinToTheFourth,
-} from "../units/index.js";
+} from "../index.js";
 import { constant } from "./constant.js";
 
 /** The speed of light in vacuum, c. Exact. */

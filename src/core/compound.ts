@@ -1,8 +1,9 @@
 /** Units that are products of others. Equal products are one record, so most unit checks are one comparison. */
 import { DIMENSIONLESS, type DimensionRecord, dimensionOfSignature, multiplyDimensions } from "./dimension.js";
 import { LimitError } from "./errors.js";
+import { UNIT_FACTOR } from "./factor.js";
 import { isSupported, multiplyTerms, type Terms } from "./terms.js";
-import { UnitRecord } from "./unit-record.js";
+import { productRecord, UnitRecord } from "./unit-record.js";
 
 const MAX_COMPUTED = 4096;
 
@@ -10,11 +11,11 @@ const catalogued = /* @__PURE__ */ new Map<string, UnitRecord>();
 const computed = /* @__PURE__ */ new Map<string, UnitRecord>();
 const bases = /* @__PURE__ */ new Map<string, UnitRecord>();
 
-export const ONE: UnitRecord = /* @__PURE__ */ new UnitRecord(DIMENSIONLESS, "1", "1", []);
+export const ONE: UnitRecord = /* @__PURE__ */ productRecord(DIMENSIONLESS, []);
 
 /** The base unit of an axis. Its definition gives `own`; in a bundle that leaves that out, a plain one stands in. */
 export function baseUnit(axis: string, own?: UnitRecord): UnitRecord {
-  const unit = own ?? bases.get(axis) ?? new UnitRecord(dimensionOfSignature(axis), axis, "1");
+  const unit = own ?? bases.get(axis) ?? new UnitRecord(dimensionOfSignature(axis), axis, UNIT_FACTOR);
   bases.set(axis, unit);
   return unit;
 }
@@ -27,9 +28,8 @@ export function compound(dimension: DimensionRecord, terms: Terms<UnitRecord>, k
     // tsc types a product as plain, so a lone Δ°C that is left over becomes the kelvin of the same size.
     return first[0].scale?.step ?? first[0];
   }
-  let key = dimension.kind ?? "";
-  for (const term of terms) key += ` ${term[0].id}^${term[1]}`;
-  const unit = catalogued.get(key) ?? computed.get(key) ?? new UnitRecord(dimension, undefined, undefined, terms);
+  const key = `${dimension.kind} ${terms.map((term) => [term[0].id, term[1]])}`;
+  const unit = catalogued.get(key) ?? computed.get(key) ?? productRecord(dimension, terms);
   if (computed.size >= MAX_COMPUTED) computed.clear();
   (keep ? catalogued : computed).set(key, unit);
   return unit;

@@ -5,7 +5,7 @@ import { exactRatio, roundRatio } from "./exact.js";
 import { multiplyFactors, valueOfFactor } from "./factor.js";
 import { nearestAffine } from "./nearest-double.js";
 import { PairCache } from "./pair-cache.js";
-import { nearest, plus, type Ratio, times, ZERO } from "./ratio.js";
+import { plus, type Ratio, times, ZERO } from "./ratio.js";
 import type { ScaleRules, UnitRecord } from "./unit-record.js";
 import type { Unary } from "./value.js";
 
@@ -13,11 +13,9 @@ import type { Unary } from "./value.js";
 export interface Conversion extends Unary {
   /** Set where the two units count in opposite directions, as pH and mol/L do. */
   readonly reverses?: boolean;
-  /** Set where the conversion is x·scale + offset. */
-  readonly affine?: readonly [scale: number, offset: number];
 }
 
-export const SAME: Conversion = { float: (x) => x, exact: (x) => x, reverses: false, affine: [1, 0] };
+export const SAME: Conversion = { float: (x) => x, exact: (x) => x, reverses: false };
 
 /** x·scale + offset, rounded once. */
 export function affine(scale: Ratio, offset: Ratio = ZERO): Conversion {
@@ -27,7 +25,6 @@ export function affine(scale: Ratio, offset: Ratio = ZERO): Conversion {
     float: nearestAffine(scale, offset),
     exact: (x) => (x.isFinite() ? roundRatio(plus(times(exactRatio(x), scale), offset)) : reverses ? x.neg() : x),
     reverses,
-    affine: [nearest(scale), nearest(offset)],
   };
 }
 

@@ -33,7 +33,7 @@ const named = /* @__PURE__ */ new Map<string, DimensionRecord>();
 export interface DimensionDetails {
   /** Set on dimensions that share their exponents and never mix. */
   readonly kind?: string;
-  /** The coherent unit to convert to, where base units would read badly. */
+  /** The coherent unit that a point, a level or another kind converts to. */
   readonly unit?: () => UnitRecord;
   /** The role that this dimension's type takes besides plain quantities. */
   readonly admits?: Role;

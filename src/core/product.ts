@@ -1,10 +1,10 @@
 /** Works out, once for each pair of units, the unit of a product or power of their quantities. */
-import { baseUnit, canCompound, coherentUnit, compound, ONE } from "./compound.js";
+import { baseUnit, canCompound, coherentUnit, compound, multiplyUnits, ONE } from "./compound.js";
 import { type Conversion, conversions, SAME } from "./conversion.js";
-import { DIMENSIONLESS, dimensionOfSignature, multiplyDimensions } from "./dimension.js";
+import { DIMENSIONLESS, multiplyDimensions } from "./dimension.js";
 import { PairCache } from "./pair-cache.js";
 import { isFractional, multiplyTerms } from "./terms.js";
-import { requireLinear, UnitRecord } from "./unit-record.js";
+import { productRecord, requireLinear, type UnitRecord } from "./unit-record.js";
 import { raising, type Unary } from "./value.js";
 
 /** Multiply the magnitudes and apply `conversion`, and the result is in `unit`. */
@@ -22,7 +22,7 @@ function productCache(exponent: number): PairCache<Product> {
     if (dimension.terms.length && canCompound(terms)) return { unit: compound(dimension, terms), conversion: SAME };
     // A pure number, or a unit that has piled up (km³⁰/m²⁹), goes into base units.
     const unit = coherentUnit(dimension);
-    return { unit, conversion: conversions.get(new UnitRecord(dimension, "", undefined, terms), unit, action) };
+    return { unit, conversion: conversions.get(productRecord(dimension, terms), unit, action) };
   });
 }
 
@@ -65,19 +65,15 @@ export function powerOf(base: UnitRecord, numerator: number, denominator: number
 }
 
 function angleTwelfths(unit: UnitRecord): number {
-  return unit.dimension.terms.find((term) => term[0] === "rad")?.[1] ?? 0;
+  return new Map(unit.dimension.terms).get("rad") ?? 0;
 }
 
 /** The cache is keyed by one unit, given twice. It measures angles in radians, and then leaves them out. */
 export const withoutRadians: PairCache<Product> = /* @__PURE__ */ new PairCache((unit, _, action) => {
   requireLinear(unit, action);
-  const exponent = -angleTwelfths(unit) / 12;
-  const dimension = multiplyDimensions(unit.dimension, dimensionOfSignature("rad"), exponent);
-  const others = unit.terms.filter((term) => !angleTwelfths(term[0]));
-  // Where a unit holds more than an angle, as the lumen does, the rest goes into base units.
-  const keepsOthers =
-    dimension.terms.length && unit.terms.every(([part]) => !angleTwelfths(part) || part.dimension.terms.length === 1);
-  const result = keepsOthers ? compound(dimension, others) : coherentUnit(dimension);
-  const inRadians = compound(unit.dimension, multiplyTerms(result.terms, baseUnit("rad").terms, -exponent));
-  return { unit: result, conversion: conversions.get(unit, inRadians, action) };
+  const bare = multiplyUnits(unit, baseUnit("rad"), -angleTwelfths(unit) / 12);
+  // A degree that no radian cancels is converted away, with all else, into base units.
+  const isClean = bare.dimension.terms.length && !bare.terms.some((term) => angleTwelfths(term[0]));
+  const result = isClean ? bare : coherentUnit(bare.dimension);
+  return { unit: result, conversion: conversions.get(bare, result, action) };
 });

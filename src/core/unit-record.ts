@@ -1,7 +1,7 @@
 import type { Role } from "../../types/quantity.js";
 import type { Conversion } from "./conversion.js";
 import type { DimensionRecord } from "./dimension.js";
-import { type Factor, multiplyFactors, readFactor, UNIT_FACTOR } from "./factor.js";
+import { type Factor, multiplyFactors, UNIT_FACTOR } from "./factor.js";
 import type { Ratio } from "./ratio.js";
 import type { Sum } from "./sum.js";
 import { spellTerms, type Terms } from "./terms.js";
@@ -28,73 +28,47 @@ export interface Scale {
   readonly multiplier?: number;
 }
 
-/** Which prefixes a unit takes, and the symbols of those prefixed forms whose plain symbol another unit has. */
-export interface Prefixing {
-  readonly takes: "si" | "multiples" | "binary";
-  readonly symbols?: Readonly<Record<string, string>>;
-}
-
 let nextId = 0;
 
-/**
- * All that the library knows of a unit. The `Unit` that users call is a thin face on one.
- * Whatever costs time is worked out on first use, so that importing a thousand units is quick.
- */
+/** All that the library knows of a unit. The `Unit` that users call is a thin face on one. */
 export class UnitRecord {
   readonly id: number = nextId++;
+  readonly role: Role;
   /** Whether quantities in this unit can be multiplied: it is no point and no level. */
   readonly linear: boolean;
-  #symbol: string | undefined;
-  #size: Factor | string | (() => Factor) | undefined;
-  #face: object | undefined;
+  /** What the unit brings to a product. A point brings its degree. */
+  readonly terms: Terms<UnitRecord>;
+  /** The one public face of this record, once it has one. */
+  face: object | undefined = undefined;
 
   constructor(
     readonly dimension: DimensionRecord,
-    symbol: string | undefined,
-    size: Factor | string | (() => Factor) | undefined,
+    readonly symbol: string,
+    readonly factor: Factor,
     /** What the unit is a product of, if it is one. */
-    readonly parts?: Terms<UnitRecord>,
+    parts?: Terms<UnitRecord>,
     readonly scale?: Scale,
-    readonly prefixing?: Prefixing,
+    /** Which prefixes the unit takes; src/units/prefix.ts reads it. */
+    readonly prefixing?: string,
   ) {
-    this.#symbol = symbol;
-    this.#size = size;
+    this.role = scale?.role ?? "plain";
     this.linear = !scale || scale.role === "difference";
+    this.terms = parts ?? [[scale?.zero ? scale.step : this, 12]];
   }
+}
 
-  get role(): Role {
-    return this.scale?.role ?? "plain";
-  }
-
-  /** What the unit brings to a product. A point brings its degree. */
-  get terms(): Terms<UnitRecord> {
-    return this.parts ?? [[this.scale?.zero ? this.scale.step : this, 12]];
-  }
-
-  get symbol(): string {
-    this.#symbol ??= spellTerms(this.terms, (unit) => (unit.scale ? unit.symbol.slice(1) : unit.symbol));
-    return this.#symbol;
-  }
-
-  get factor(): Factor {
-    const size = this.#size;
-    if (typeof size === "object") return size;
-    this.#size =
-      typeof size === "string"
-        ? readFactor(size)
-        : (size?.() ??
-          this.terms.reduce(
-            (product, [unit, twelfths]) => multiplyFactors(product, unit.factor, twelfths),
-            UNIT_FACTOR,
-          ));
-    return this.#size;
-  }
-
-  /** The one public face of this record, made on first use. */
-  face(make: (record: UnitRecord) => object): object {
-    this.#face ??= make(this);
-    return this.#face;
-  }
+/** The record of a product. Inside one, Δ°C prints as °C. */
+export function productRecord(
+  dimension: DimensionRecord,
+  terms: Terms<UnitRecord>,
+  symbol: string = spellTerms(terms, (unit) => unit.symbol.slice(unit.scale ? 1 : 0)),
+  prefixing?: string,
+): UnitRecord {
+  const factor = terms.reduce(
+    (product, [unit, twelfths]) => multiplyFactors(product, unit.factor, twelfths),
+    UNIT_FACTOR,
+  );
+  return new UnitRecord(dimension, symbol, factor, terms, undefined, prefixing);
 }
 
 /** Throws if the unit is a point or a level. */

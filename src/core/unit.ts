@@ -9,34 +9,32 @@ import { readValue } from "./value.js";
 
 /** The prototype of every `Unit`; types/unit.ts documents the methods. Each unit is a function that is given it. */
 class UnitFace extends Printable {
-  declare record: UnitRecord;
-
   get [NOUN](): string {
     return "unit";
   }
 
   get symbol(): string {
-    return this.record.symbol;
+    return recordOf(this).symbol;
   }
 
   get dimension(): DimensionRecord {
-    return this.record.dimension;
+    return recordOf(this).dimension;
   }
 
   mul(other: unknown): unknown {
-    return typedUnit(multiplyUnits(this.record, unitRecord(other, "multiply a unit"), 1));
+    return typedUnit(multiplyUnits(recordOf(this), unitRecord(other, "multiply a unit"), 1));
   }
 
   div(other: unknown): unknown {
-    return typedUnit(multiplyUnits(this.record, unitRecord(other, "divide a unit"), -1));
+    return typedUnit(multiplyUnits(recordOf(this), unitRecord(other, "divide a unit"), -1));
   }
 
   pow(exponent: unknown, denominator: unknown = 1): unknown {
-    return typedUnit(multiplyUnits(ONE, this.record, powerTerm(exponent) / powerTerm(denominator, true)));
+    return typedUnit(multiplyUnits(ONE, recordOf(this), powerTerm(exponent) / powerTerm(denominator, true)));
   }
 
   equals(other: unknown): boolean {
-    const [a, b] = [this.record, unitRecord(other, "compare a unit")];
+    const [a, b] = [recordOf(this), unitRecord(other, "compare a unit")];
     return a.role === b.role && a.dimension.equals(b.dimension) && conversions.get(a, b, "compare") === SAME;
   }
 
@@ -50,28 +48,50 @@ class UnitFace extends Printable {
 }
 
 // So that `call`, `apply` and `bind` work on a unit as on any function.
-for (const name of ["call", "apply", "bind"] as const) {
-  Object.defineProperty(UnitFace.prototype, name, { value: Function.prototype[name] });
-}
+const { call, apply, bind } = Function.prototype;
+Object.assign(UnitFace.prototype, { call, apply, bind });
 
-function makeFace(record: UnitRecord): UnitFace {
-  const face: UnitFace = Object.setPrototypeOf(
-    (input: unknown) => new QuantityRecord(typeof input === "number" ? input : readValue(input, record.symbol), record),
-    UnitFace.prototype,
-  );
-  face.record = record;
+/** Named units that nothing has used yet, by signature. */
+const unused = /* @__PURE__ */ new Map<string, UnitFace[]>();
+
+/** A unit whose record is built on first use, so that importing a thousand of them is quick. */
+function makeFace(build: () => UnitRecord): UnitFace {
+  let record: UnitRecord | undefined;
+  const face: UnitFace = Object.setPrototypeOf((input: unknown) => {
+    if (record === undefined) {
+      record = build();
+      record.face ??= face;
+    }
+    return new QuantityRecord(typeof input === "number" ? input : readValue(input, record.symbol), record);
+  }, UnitFace.prototype);
   return face;
 }
 
-/** A record's callable face, as the public type that its definition gives it. */
+/** A unit that has a name of its own, as the public type that its definition gives it. */
+export function namedUnit<U>({ signature }: DimensionRecord, build: () => UnitRecord): U {
+  const face = makeFace(build);
+  if (!unused.get(signature)?.push(face)) unused.set(signature, [face]);
+  return face as U;
+}
+
+/** A record's callable face, as the public type that its use gives it. */
 export function typedUnit<U = Unit>(record: UnitRecord): U {
-  return record.face(makeFace) as U;
+  if (!record.face) {
+    // A named unit may turn out to be this very one: `Meter.div(Second)` is `MeterPerSecond`.
+    for (const face of unused.get(record.dimension.signature)?.splice(0) ?? []) recordOf(face);
+    record.face ??= makeFace(() => record);
+  }
+  return record.face as U;
+}
+
+function recordOf(face: UnitFace): UnitRecord {
+  return (face as unknown as (value: number) => QuantityRecord)(0).record;
+}
+
+export function isUnit(value: unknown): value is UnitFace {
+  return value instanceof UnitFace;
 }
 
 export function unitRecord(value: unknown, action: string): UnitRecord {
-  return value instanceof UnitFace ? value.record : reject(action, "a unit", value);
-}
-
-export function isUnit(value: unknown): boolean {
-  return value instanceof UnitFace;
+  return isUnit(value) ? recordOf(value) : reject(action, "a unit", value);
 }

@@ -16,7 +16,7 @@ import {
   type UnitRecord,
   unitRecord,
 } from "../core/index.js";
-import { Degree, Radian } from "../units/index.js";
+import { Degree, Radian } from "../index.js";
 import { onPureNumber, tame, tamed, typedFunction } from "./lift.js";
 
 function radian(): UnitRecord {

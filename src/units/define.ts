@@ -1,28 +1,37 @@
-/** The forms of definition that the generated catalogue uses. Here records take on their public types. */
-import type { QuantityLike } from "../../types/quantity.js";
-import type { Multiple, Unit, UnitOf } from "../../types/unit.js";
+/**
+ * The forms of definition that the generated catalogue uses.
+ *
+ * They take a unit's texts as one string with bars between the fields, and a compound's terms as a flat list.
+ * Each further string or literal would add milliseconds to the import, a thousand times over.
+ */
 import { baseUnit, compound, ONE } from "../core/compound.js";
-import { DIMENSIONLESS, type DimensionDetails, DimensionRecord, typedDimension } from "../core/dimension.js";
+import {
+  DIMENSIONLESS,
+  type DimensionDetails,
+  DimensionRecord,
+  dimensionOfSignature,
+  typedDimension,
+} from "../core/dimension.js";
+import { readFactor, UNIT_FACTOR } from "../core/factor.js";
 import { LEVEL_RULES } from "../core/levels.js";
 import { POINT_RULES } from "../core/points.js";
-import { prefixed } from "../core/prefix.js";
 import { readRatio } from "../core/ratio.js";
 import type { Terms } from "../core/terms.js";
-import { typedUnit, unitRecord } from "../core/unit.js";
-import { type Prefixing, UnitRecord } from "../core/unit-record.js";
+import { namedUnit, typedUnit, unitRecord } from "../core/unit.js";
+import { productRecord, UnitRecord } from "../core/unit-record.js";
+import { prefixed } from "./prefix.js";
 
-type Definition = Omit<DimensionDetails, "unit"> & { readonly unit: () => unknown };
-
-function recordOf(unit: unknown): UnitRecord {
+export function recordOf(unit: unknown): UnitRecord {
   return unitRecord(unit, "define a unit");
 }
 
-function termsOf(parts: Terms<unknown>): Terms<UnitRecord> {
-  return parts.map((part) => [recordOf(part[0]), part[1]]);
+/** From `Meter, 12, Second, -12`. */
+function termsOf(parts: unknown[]): Terms<UnitRecord> {
+  return parts.flatMap((part, index) => (index % 2 ? [] : [[recordOf(part), parts[index + 1] as number] as const]));
 }
 
-export function named<D>(name: string, signature: string, details: Definition): D {
-  return typedDimension(new DimensionRecord(signature, name, { ...details, unit: () => recordOf(details.unit()) }));
+export function named<D>(name: string, signature: string, details?: DimensionDetails): D {
+  return typedDimension(new DimensionRecord(signature, name, details));
 }
 
 export function dimensionless<D>(): D {
@@ -33,56 +42,63 @@ export function one<U>(): U {
   return typedUnit(ONE);
 }
 
-export function base<U>(symbol: string, dimension: object, prefixing?: Prefixing): U {
+/** "symbol|prefixing" */
+export function base<U>(dimension: object, fields: string): U {
   const own = dimension as DimensionRecord;
-  return typedUnit(baseUnit(own.signature, new UnitRecord(own, symbol, "1", undefined, undefined, prefixing)));
+  const [symbol = "", prefixing] = fields.split("|");
+  return typedUnit(baseUnit(own.signature, new UnitRecord(own, symbol, UNIT_FACTOR, undefined, undefined, prefixing)));
 }
 
-export function plain<U>(symbol: string, dimension: object, factor: string, prefixing?: Prefixing): U {
-  return typedUnit(new UnitRecord(dimension as DimensionRecord, symbol, factor, undefined, undefined, prefixing));
+/** "symbol|factor|prefixing" */
+export function plain<U>(dimension: object, fields: string): U {
+  const own = dimension as DimensionRecord;
+  return namedUnit(own, () => {
+    const [symbol = "", factor = "", prefixing] = fields.split("|");
+    return new UnitRecord(own, symbol, readFactor(factor), undefined, undefined, prefixing);
+  });
 }
 
-/** A compound that prints from its terms: m/s. */
-export function product<U>(dimension: object, parts: Terms<unknown>): U {
-  return typedUnit(compound(dimension as DimensionRecord, termsOf(parts), true));
+/** A compound that prints from its terms: m/s. It is the same unit as the product that a user computes. */
+export function product<U>(dimension: object, ...parts: unknown[]): U {
+  const own = dimension as DimensionRecord;
+  return namedUnit(own, () => compound(own.kind ? own : dimensionOfSignature(own.signature), termsOf(parts), true));
 }
 
-/** A compound with a symbol of its own: mph. */
-export function abbreviation<U>(symbol: string, dimension: object, parts: Terms<unknown>, prefixing?: Prefixing): U {
-  return typedUnit(
-    new UnitRecord(dimension as DimensionRecord, symbol, undefined, termsOf(parts), undefined, prefixing),
-  );
+/** A compound with a symbol of its own, such as mph: "symbol|prefixing". */
+export function abbreviation<U>(dimension: object, fields: string, ...parts: unknown[]): U {
+  const own = dimension as DimensionRecord;
+  return namedUnit(own, () => productRecord(own, termsOf(parts), ...(fields.split("|") as [string, string?])));
 }
 
-export function withPrefix<U>(symbol: string, size: string, stem: unknown): U {
-  return typedUnit(prefixed(symbol, size, recordOf(stem)));
+export function withPrefix<U>(dimension: object, symbol: string, size: string, stem: unknown): U {
+  return namedUnit(dimension as DimensionRecord, () => prefixed(symbol, size, recordOf(stem)));
 }
 
-export function difference<U>(symbol: string, dimension: object, twin: unknown): U {
-  const step = recordOf(twin);
-  const scale = { role: "difference", rules: POINT_RULES, step } as const;
-  return typedUnit(new UnitRecord(dimension as DimensionRecord, symbol, () => step.factor, undefined, scale));
+export function difference<U>(dimension: object, symbol: string, twin: unknown): U {
+  const own = dimension as DimensionRecord;
+  return namedUnit(own, () => {
+    const step = recordOf(twin);
+    return new UnitRecord(own, symbol, step.factor, undefined, { role: "difference", rules: POINT_RULES, step });
+  });
 }
 
-export function point<U>(symbol: string, dimension: object, degree: unknown, zero: string): U {
-  const step = recordOf(degree);
-  const scale = { role: "point", rules: POINT_RULES, step, zero: readRatio(zero) } as const;
-  return typedUnit(new UnitRecord(dimension as DimensionRecord, symbol, () => step.factor, undefined, scale));
+/** "symbol|zero" */
+export function point<U>(dimension: object, fields: string, degree: unknown): U {
+  const own = dimension as DimensionRecord;
+  return namedUnit(own, () => {
+    const [symbol = "", zero = ""] = fields.split("|");
+    const step = recordOf(degree);
+    const scale = { role: "point", rules: POINT_RULES, step, zero: readRatio(zero) } as const;
+    return new UnitRecord(own, symbol, step.factor, undefined, scale);
+  });
 }
 
-export function level<U>(symbol: string, dimension: object, reference: string, multiplier: number, gain: unknown): U {
-  const scale = { role: "level", rules: LEVEL_RULES, step: recordOf(gain), multiplier } as const;
-  return typedUnit(new UnitRecord(dimension as DimensionRecord, symbol, reference, undefined, scale));
-}
-
-/**
- * A prefix, as a function of a unit that takes it.
- *
- * @example
- * const Zeptojoule = zepto(Joule);
- */
-export type Prefix = <Q extends QuantityLike<"plain">>(unit: UnitOf<Q>) => Unit<Multiple<Q>>;
-
-export function prefix(symbol: string, size: string): Prefix {
-  return (unit) => typedUnit(prefixed(symbol, size, unitRecord(unit, "add a prefix")));
+/** "symbol|reference" */
+export function level<U>(dimension: object, fields: string, multiplier: number, gain: unknown): U {
+  const own = dimension as DimensionRecord;
+  return namedUnit(own, () => {
+    const [symbol = "", reference = ""] = fields.split("|");
+    const scale = { role: "level", rules: LEVEL_RULES, step: recordOf(gain), multiplier } as const;
+    return new UnitRecord(own, symbol, readFactor(reference), undefined, scale);
+  });
 }

@@ -1,5 +1,5 @@
 // Generated from catalogue/ by `npm run generate`. Do not edit.
-import { type Prefix, prefix } from "../define.js";
+import { type Prefix, prefix } from "../prefix.js";
 
 /** Makes the unit that is 1e-30 times another. */
 export const quecto: Prefix = /* @__PURE__ */ prefix("q", "1e-30");
