@@ -1,0 +1,23 @@
+/** Measures the built package beside its peers. `npm run bench -- scalar types` runs only the sections named. */
+import { printMachine } from "./machine.js";
+
+// Loaded on demand, so that a section pays only for the libraries that it measures.
+const sections = new Map<string, () => Promise<{ run(): void }>>([
+  ["scalar", () => import("./scalar.js")],
+  ["types", () => import("./types.js")],
+  ["encodings", () => import("./encodings.js")],
+  ["bundle", () => import("./bundle.js")],
+  ["import", () => import("./import.js")],
+]);
+
+const asked = process.argv.slice(2);
+const unknown = asked.filter((name) => !sections.has(name));
+if (unknown.length > 0) {
+  console.error(`No section named ${unknown.join(" or ")}: choose from ${[...sections.keys()].join(", ")}`);
+  process.exit(2);
+}
+
+printMachine();
+for (const [name, load] of sections) {
+  if (asked.length === 0 || asked.includes(name)) (await load()).run();
+}

@@ -1,0 +1,8 @@
+/** Numbers in (0, 1) from the minimal standard generator of Park and Miller: the same on every run. */
+export function seeded(seed: number): () => number {
+  let state = seed;
+  return () => {
+    state = (state * 48_271) % 2_147_483_647;
+    return state / 2_147_483_647;
+  };
+}
