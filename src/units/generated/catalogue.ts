@@ -3450,7 +3450,7 @@ export const TonOfRefrigeration: Unit<Q.TonOfRefrigeration> = /* @__PURE__ */ pl
 /** About the cooling from a short ton of ice melting in a day. */
 export type TonOfRefrigeration<M = number> = Q.TonOfRefrigeration<M>;
 /** The rating of steam boilers. */
-export const BoilerHorsepower: Unit<Q.BoilerHorsepower> = /* @__PURE__ */ plain(Power, "hp_boiler|70635989332909/72e8");
+export const BoilerHorsepower: Unit<Q.BoilerHorsepower> = /* @__PURE__ */ plain(Power, "hp_boiler|19619/2");
 /** The rating of steam boilers. */
 export type BoilerHorsepower<M = number> = Q.BoilerHorsepower<M>;
 /** The unit of latent heat in calorimetry. */
@@ -4062,7 +4062,7 @@ export const DecibelMicrovolt: Unit<Q.DecibelMicrovolt> = /* @__PURE__ */ level(
 /** Voltage relative to a microvolt. */
 export type DecibelMicrovolt<M = number> = Q.DecibelMicrovolt<M>;
 /** Voltage relative to √0.6 V, which drives a milliwatt into 600 Ω. */
-export const DecibelUnloaded: Unit<Q.DecibelUnloaded> = /* @__PURE__ */ level(Voltage, "dBu|9682458365518542213/125e17", 20, Decibel);
+export const DecibelUnloaded: Unit<Q.DecibelUnloaded> = /* @__PURE__ */ level(Voltage, "dBu|9682458365518542212948163499455999027082304263229/125e47", 20, Decibel);
 /** Voltage relative to √0.6 V, which drives a milliwatt into 600 Ω. */
 export type DecibelUnloaded<M = number> = Q.DecibelUnloaded<M>;
 /** Current relative to a microampere. */
@@ -4090,7 +4090,7 @@ export const ApparentBolometricMagnitude: Unit<Q.ApparentBolometricMagnitude> = 
 /** Irradiance on the scale of IAU 2015 Resolution B2. */
 export type ApparentBolometricMagnitude<M = number> = Q.ApparentBolometricMagnitude<M>;
 /** Oke and Gunn's scale, whose zero is 10^-19.44 erg/(s·cm²·Hz). */
-export const ABMagnitude: Unit<Q.ABMagnitude> = /* @__PURE__ */ level(SpectralFluxDensity, "mag_AB|36307805477010134247/1e42", -2.5, StellarMagnitude);
+export const ABMagnitude: Unit<Q.ABMagnitude> = /* @__PURE__ */ level(SpectralFluxDensity, "mag_AB|36307805477010134246737121236246374566858969058777/1e72", -2.5, StellarMagnitude);
 /** Oke and Gunn's scale, whose zero is 10^-19.44 erg/(s·cm²·Hz). */
 export type ABMagnitude<M = number> = Q.ABMagnitude<M>;
 /** Bandwidth, or carrier power over noise density, relative to a hertz. */
