@@ -6,7 +6,6 @@ import {
   Exact,
   InvalidArgumentError,
   operand,
-  ordering,
   plainSum,
   type QuantityRecord,
   requireLinear,
@@ -15,14 +14,16 @@ import { typedFunction } from "./lift.js";
 
 const LESSER: Binary = { float: (a, b) => Math.min(a, b), exact: (a, b) => Exact.min(a, b) };
 const GREATER: Binary = { float: (a, b) => Math.max(a, b), exact: (a, b) => Exact.max(a, b) };
+const FIRST: Binary = { float: (a) => a, exact: (a) => a };
 const HYPOTENUSE: Binary = { float: (a, b) => Math.hypot(a, b), exact: (a, b) => Exact.hypot(a, b) };
 
 function choose(operation: Binary, first: unknown, others: unknown[]): QuantityRecord {
   return others.reduce<QuantityRecord>(
     (best, value) => {
       const other = operand(value, "compare");
-      ordering(best.record, other.record);
-      return apply(plainSum(best.record, other.record, "compare", operation), best, other);
+      // Decided before converting: a negative power loses to a level, though it is NaN in that level's unit.
+      const stays = operation === LESSER ? best.lt(other) : best.gt(other);
+      return apply(plainSum(best.record, other.record, "compare", stays ? FIRST : operation), best, other);
     },
     operand(first, "compare"),
   );

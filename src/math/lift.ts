@@ -17,15 +17,20 @@ export function typedFunction<F>(implementation: (...values: unknown[]) => unkno
   return implementation as F;
 }
 
-/** decimal.js knows π and ln 10 to about a thousand digits, and needs more the further an argument is from 1. */
+/** decimal.js knows π and ln 10 to about a thousand digits, and needs more the longer an argument is, or the further from 1. */
 const MAX_EXPONENT = 400;
+const MAX_DIGITS = 400;
 
 /** Refuses at once an exact argument that decimal.js would fail on, or work on for long. */
 export function tame(x: Decimal, name: string): Decimal {
   if (Math.abs(x.e) > MAX_EXPONENT) {
     throw new LimitError(`Cannot take ${name} of ${x} exactly: the exponent must be within ±${MAX_EXPONENT}`);
   }
-  return x.toSignificantDigits(60);
+  // Dropping digits instead would give a wrong sine of a long number, or a wrong logarithm of one near 1.
+  if (x.sd() > MAX_DIGITS) {
+    throw new LimitError(`Cannot take ${name} of a number of ${x.sd()} digits exactly: the most is ${MAX_DIGITS}`);
+  }
+  return x;
 }
 
 /** The operation, kept within the limits of exact arithmetic. */

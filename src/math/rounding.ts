@@ -43,11 +43,21 @@ function grid(unit: UnitRecord, unitOrStep: unknown): readonly [Conversion, Conv
   return [affine(over(UNITY, width)), affine(width)];
 }
 
+const NEAREST: Unary = {
+  float: (x) => Math.sign(x) * Math.round(Math.abs(x)),
+  exact: (x) => x.toDecimalPlaces(0, 4),
+};
+
 function rounding(operation: Unary): Rounding {
   return typedFunction((x, unitOrStep) => {
     const { value, record } = operand(x, "round");
     const [toCount, fromCount] = grid(record, unitOrStep);
-    return new QuantityRecord(map(fromCount, map(operation, map(toCount, value))), record);
+    const count = map(toCount, value);
+    const closest = map(fromCount, map(NEAREST, count));
+    // 15° in radians converts back to a hair under 15°, and must not be floored to 14°.
+    const isWhole = typeof value === "number" ? closest === value : value.eq(closest);
+    const isTooFine = typeof count === "number" ? Math.abs(count) === Infinity : !count.isFinite() && !count.isNaN();
+    return new QuantityRecord(isWhole || isTooFine ? value : map(fromCount, map(operation, count)), record);
   });
 }
 
@@ -58,10 +68,7 @@ function rounding(operation: Unary): Rounding {
  * round(Meter(1.234), Centimeter); // 1.23 m
  * round(Minute(52), Minute(15)); // 45 min
  */
-export const round: Rounding = /* @__PURE__ */ rounding({
-  float: (x) => Math.sign(x) * Math.round(Math.abs(x)),
-  exact: (x) => x.toDecimalPlaces(0, 4),
-});
+export const round: Rounding = /* @__PURE__ */ rounding(NEAREST);
 
 /** As `round`, but downwards. */
 export const floor: Rounding = /* @__PURE__ */ rounding({ float: (x) => Math.floor(x), exact: (x) => x.floor() });

@@ -82,7 +82,9 @@ export const tan: CircularFunction = /* @__PURE__ */ circular(
     float: (x) =>
       Math.abs(x % 90) === 45 ? Math.round(sineOfDegrees(2 * x, 0)) : sineOfDegrees(x, 0) / sineOfDegrees(x, 1) + 0,
     exact: (x) =>
-      x.mod(90).abs().eq(45) ? exactSineOfDegrees(x.mul(2), 0) : exactSineOfDegrees(x, 0).div(exactSineOfDegrees(x, 1)),
+      x.mod(90).abs().eq(45)
+        ? exactSineOfDegrees(x.mod(180).mul(2), 0)
+        : exactSineOfDegrees(x, 0).div(exactSineOfDegrees(x, 1)).add(0),
   },
 );
 
