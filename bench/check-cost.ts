@@ -11,7 +11,7 @@ export interface Cost {
   readonly totalSeconds: number;
 }
 
-const ROUNDS = 5;
+const ROUNDS = 3;
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
 const flags = "--noEmit --strict --skipLibCheck --target es2022 --lib es2022 --module nodenext --extendedDiagnostics";
 

@@ -4,9 +4,10 @@
  */
 import { readFileSync } from "node:fs";
 import { checkCosts, printCosts } from "./check-cost.js";
-import { factors, measurandDialect, productsProgram } from "./products.js";
+import { AXES, factors, measurandDialect, productsProgram, signature } from "./products.js";
 
 interface Sketch {
+  readonly title: string;
   readonly file: string;
   /** The type that stands for a dimension. */
   readonly dimension: (exponents: readonly number[]) => string;
@@ -15,14 +16,8 @@ interface Sketch {
   readonly tables?: string;
 }
 
-const AXES = ["kg", "m", "s", "A", "K", "mol", "cd", "rad", "bit"];
-
 const sixths = (exponents: readonly number[]) => exponents.map((exponent) => exponent * 6);
 const commaKey = (exponents: readonly number[]) => sixths(exponents).join();
-
-function signature(exponents: readonly number[]): string {
-  return exponents.flatMap((e, axis) => (e === 0 ? [] : `${AXES[axis]}${e === 1 ? "" : `^${e}`}`)).join(" ");
-}
 
 /** Whole exponents to ±24, but fractions only to ±4: a table grows as the square of its range. */
 function arithmeticTables(): string {
@@ -36,14 +31,21 @@ function arithmeticTables(): string {
 }
 
 const sketches: readonly Sketch[] = [
-  { file: "signature", key: signature, dimension: (exponents) => `"${signature(exponents)}"` },
   {
+    title: "signature strings (ours)",
+    file: "signature",
+    key: signature,
+    dimension: (exponents) => `"${signature(exponents)}"`,
+  },
+  {
+    title: "tuple, lookup table",
     file: "lookup-table",
     key: commaKey,
     dimension: (exponents) => `[${sixths(exponents)}]`,
     tables: arithmeticTables(),
   },
   {
+    title: "object, tuple lengths",
     file: "tuple-length",
     key: commaKey,
     dimension: (exponents) => `{ ${sixths(exponents).map((e, axis) => `${AXES[axis]}: ${e}`)} }`,
@@ -54,6 +56,7 @@ const sketches: readonly Sketch[] = [
 function library({ file, dimension, key, tables = "" }: Sketch): [string, string][] {
   const units = [
     `import type { Quantity } from "./${file}.js";`,
+    "export type { Quantity };",
     ...factors.map(({ name, exponents }) => `export interface ${name} extends Quantity<${dimension(exponents)}> {}`),
     ...factors.map(({ name }) => `export function ${name}(magnitude: number): ${name};`),
     `declare module "./${file}.js" {`,
@@ -66,19 +69,18 @@ function library({ file, dimension, key, tables = "" }: Sketch): [string, string
   ];
 }
 
-function program(file: string): string {
-  return `${productsProgram(measurandDialect(`./${file}-units.js`))}
+function program({ file, dimension }: Sketch): string {
+  const type = (exponents: readonly number[]) => `library.Quantity<${dimension(exponents)}>`;
+  return `${productsProgram({ ...measurandDialect, module: `./${file}-units.js`, type }, "declared")}
     export const halves: typeof aHertz = aHertz.root(2).mul(aHertz.root(2));
     export const thirds: typeof aMeter = aMeter.root(3).mul(aMeter.root(3)).mul(aMeter.root(3));`;
 }
 
 export function run(): void {
   const programs = {
-    "signature strings (ours)": program("signature"),
-    "tuple, lookup table": program("lookup-table"),
-    "object, tuple lengths": program("tuple-length"),
-    "measurand in full": productsProgram(measurandDialect()),
+    ...Object.fromEntries(sketches.map((sketch) => [sketch.title, program(sketch)])),
+    "measurand in full": productsProgram(measurandDialect, "declared"),
   };
   const costs = checkCosts(programs, Object.fromEntries(sketches.flatMap(library)));
-  printCosts("encodings: tsc on 1,000 four-factor products", costs);
+  printCosts("encodings: tsc on 1,000 four-factor products, results declared", costs);
 }

@@ -35,33 +35,63 @@ export const factors: readonly Factor[] = [
   factor("Henry", "henrys", 1, 2, -2, -2),
 ];
 
+export const AXES = ["kg", "m", "s", "A", "K", "mol", "cd", "rad", "bit"];
+
+const SAFE_UNITS_AXES = "mass length time current temperature substance intensity planeAngle memory solidAngle";
+
+export function signature(exponents: readonly number[]): string {
+  return exponents.flatMap((e, axis) => (e === 0 ? [] : `${AXES[axis]}${e === 1 ? "" : `^${e}`}`)).join(" ") || "1";
+}
+
 /** How a library spells the program. */
 export interface Dialect {
   readonly module: string;
   readonly mul: string;
   readonly quantity: (factor: Factor) => string;
+  /** The type of a quantity with these exponents. */
+  readonly type: (exponents: readonly number[]) => string;
 }
 
-export function measurandDialect(module = "measurand"): Dialect {
-  return { module, mul: "mul", quantity: ({ name }) => `library.${name}(2)` };
-}
+export const measurandDialect: Dialect = {
+  module: "measurand",
+  mul: "mul",
+  quantity: ({ name }) => `library.${name}(2)`,
+  type: (exponents) => `library.SI<"${signature(exponents)}">`,
+};
 
 export const safeUnitsDialect: Dialect = {
   module: "safe-units",
   mul: "times",
   quantity: ({ inSafeUnits }) => `library.Measure.of(2, library.${inSafeUnits})`,
+  type(exponents) {
+    const fields = SAFE_UNITS_AXES.split(" ").map((name, axis) => `${name}: ${exponents[axis] ?? 0}`);
+    return `library.Measure<library.SIUnitSystem, { ${fields.join("; ")} }>`;
+  },
 };
 
-export function productsProgram({ module, mul, quantity }: Dialect): string {
+/**
+ * With `declared` results, each product is assigned to the type that it should have, which proves it right. That
+ * matters to the cost too: tsc does not add up the exponents of a safe-units product until something looks at them.
+ */
+export function productsProgram({ module, mul, quantity, type }: Dialect, results: "declared" | "unused"): string {
   const random = seeded(20_240_229);
-  const operand = () => `a${factors[Math.floor(random() * factors.length)]?.name}`;
-  const step = () => `.${random() < 0.5 ? mul : "div"}(${operand()})`;
+  const pick = () => factors[Math.floor(random() * factors.length)] as Factor;
+  const product = (index: number) => {
+    const first = pick();
+    let expression = `a${first.name}`;
+    let exponents = first.exponents;
+    for (const next of [pick(), pick(), pick()]) {
+      const sign = random() < 0.5 ? 1 : -1;
+      expression += `.${sign > 0 ? mul : "div"}(a${next.name})`;
+      exponents = exponents.map((exponent, axis) => exponent + sign * (next.exponents[axis] ?? 0));
+    }
+    return `export const p${index}${results === "declared" ? `: ${type(exponents)}` : ""} = ${expression};`;
+  };
   return [
     `import * as library from "${module}";`,
     ...factors.map((each) => `const a${each.name} = ${quantity(each)};`),
-    ...Array.from({ length: 1000 }, (_, index) => `export const p${index} = ${operand()}${step()}${step()}${step()};`),
+    ...Array.from({ length: 1000 }, (_, index) => product(index)),
     // A library whose products had decayed to `any` would be quick, and would fail here.
-    `export const right: typeof aWatt = aVolt.${mul}(aAmpere);`,
     "// @ts-expect-error",
     "export const wrong: typeof aWatt = aVolt.div(aAmpere);",
   ].join("\n");
