@@ -20,6 +20,9 @@ export const comparisons: PairCache<Comparison> = /* @__PURE__ */ new PairCache(
     float(a, b) {
       const inLeft = ORDER.float(a, toLeft.float(b));
       const inRight = ORDER.float(toRight.float(a), b) * sign;
+      // Zero and infinity convert exactly, while the other operand might underflow or overflow into them.
+      if (b === b * 2) return inLeft;
+      if (a === a * 2) return inRight;
       // A level cannot hold a negative quantity, so only one of the two may have an answer.
       return inLeft === 0 || inRight === 0 ? 0 : inLeft || inRight;
     },

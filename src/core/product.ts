@@ -19,8 +19,10 @@ function productCache(exponent: number): PairCache<Product> {
     requireLinear(right, action);
     const dimension = multiplyDimensions(left.dimension, right.dimension, exponent);
     const terms = multiplyTerms(left.terms, right.terms, exponent);
-    if (dimension.terms.length && canCompound(terms)) return { unit: compound(dimension, terms), conversion: SAME };
-    // A pure number, or a unit that has piled up (km³⁰/m²⁹), goes into base units.
+    const isPile =
+      !canCompound(terms) || terms.some(([unit, twelfths]) => !unit.dimension.terms.length && twelfths ** 2 > 144);
+    if (dimension.terms.length && !isPile) return { unit: compound(dimension, terms), conversion: SAME };
+    // A pure number, or a unit that is piling up (m·%², km³⁰/m²⁹), goes into base units.
     const unit = coherentUnit(dimension);
     return { unit, conversion: conversions.get(productRecord(dimension, terms), unit, action) };
   });

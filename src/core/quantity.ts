@@ -110,7 +110,11 @@ export class QuantityRecord {
     const divisor = operand(other, action);
     requireLinear(this.record, action);
     requireLinear(divisor.record, action);
-    return apply(plainSum(this.record, divisor.record, "take a remainder", REMAINDER), this, divisor);
+    const plan = plainSum(this.record, divisor.record, "take a remainder", REMAINDER);
+    // In the smaller unit, where whole numbers stay whole: six minutes are no exact fraction of an hour.
+    if (Math.abs(plan.right.float(1)) >= 1) return apply(plan, this, divisor);
+    const inSmaller = inUnit(new QuantityRecord(beside(this, divisor), this.record), divisor.record, action);
+    return inUnit(inSmaller.mod(divisor), plan.unit, action);
   }
 
   neg(): QuantityRecord {
@@ -206,7 +210,7 @@ export class QuantityRecord {
       throw new InvalidArgumentError(`Cannot wrap: expected a finite range from low to high, got ${low} to ${high}`);
     }
     if (this.gte(low) && this.lt(high)) return this;
-    const past = this.sub(low).mod(span);
+    const past = this.mod(span).sub(low).mod(span);
     const wrapped = (past.mag < 0 ? high : low).add(past);
     // A value a hair below `low` rounds onto `high`, which is outside.
     return wrapped.gte(high) ? low : wrapped;

@@ -26,6 +26,7 @@ export function relabel(unit: UnitRecord, dimension: DimensionRecord, action = "
   } else if (admits === "difference") {
     unit.scale?.rules.refuse(unit, "take a difference from");
   }
-  const target = unitOfDimension(dimension);
+  // A point goes to the absolute unit of its own size, °F to °R, in which a typed decimal stays short.
+  const target = unit.scale?.step.scale?.step ?? unitOfDimension(dimension);
   return keep(target, conversions.get(unit, kind ? unitOfDimension(unit.dimension) : target, action));
 }

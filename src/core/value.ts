@@ -9,9 +9,9 @@ export type Value = number | Decimal;
 /** Reads what was passed to a unit. */
 export function readValue(input: unknown, symbol: string): Value {
   if (typeof input === "number") return input;
-  const isText = typeof input === "string" || typeof input === "bigint" || Decimal.isDecimal(input);
+  const text = Decimal.isDecimal(input) ? input.toExponential() : typeof input === "bigint" ? `${input}` : input;
   return (
-    (isText ? readExact(String(input.valueOf())) : undefined) ??
+    (typeof text === "string" ? readExact(text) : undefined) ??
     reject(`make a quantity in ${symbol}`, "a number, decimal string, bigint or Decimal", input)
   );
 }
