@@ -7,6 +7,7 @@ import type { PowProblem, ScalingProblem } from "./product-rules.js";
 import type { Marked, PureNumber, QuantityLike, Traits } from "./quantity.js";
 import type { Fine, Unless } from "./refusal.js";
 import type { ItselfIfLinear, Left, LinearProblem, Operand, ToleranceProblem, ZeroProblem } from "./sum-rules.js";
+import type { AnyUnit } from "./unit.js";
 
 type ArgumentProblem<T extends Traits, Accepted, Wanted extends string> = T["dimension"] extends Accepted
   ? Fine
@@ -95,8 +96,8 @@ export type Rounding = <
   S extends Traits = PureNumber,
   U extends string = never,
   T extends Traits = PureNumber,
-  W extends Traits = S,
+  V extends AnyUnit = never,
 >(
   x: First<A, S, U, unknown>,
-  unitOrStep?: Target<S, unknown, W> | Operand<ToleranceProblem<S, T>, T, string, number> | ItselfIfLinear<A, S>,
+  unitOrStep?: Target<S, V> | Operand<ToleranceProblem<S, T>, T, string, number> | ItselfIfLinear<A, S>,
 ) => [U] extends [never] ? One : A;

@@ -20,13 +20,12 @@ import type {
   Subtracted,
   ToleranceProblem,
 } from "./sum-rules.js";
-import type { UnitOf } from "./unit.js";
+import type { AnyUnit } from "./unit.js";
 
-/** A unit that a quantity of nature `S` converts to. */
-export type Target<S extends Traits, Q, T extends Traits> = Unless<
-  ConvertProblem<S, T>,
-  UnitOf<Q & Marked<T, string, unknown>>
->;
+type TargetProblem<S extends Traits, T extends Traits> = T extends unknown ? ConvertProblem<S, T> : never;
+
+/** The unit `V`, if a quantity of nature `S` converts to it. `V` may be a union, as in `metric ? Meter : Foot`. */
+export type Target<S extends Traits, V extends AnyUnit> = Unless<TargetProblem<S, V["~quantity"]["~nature"]>, V>;
 
 export type Comparand<A, S extends Traits, T extends Traits, N> =
   Operand<CompareProblem<S, T>, T, string, N> | Itself<A, S>;
@@ -113,16 +112,13 @@ export interface QuantityMethods {
   ): boolean;
 
   /** The same quantity in another unit. */
-  to<S extends Traits, M, Q extends QuantityLike, T extends Traits>(
+  to<S extends Traits, M, V extends AnyUnit>(
     this: Marked<S, string, M>,
-    unit: Target<S, Q, T>,
-  ): Holding<Q, M>;
+    unit: Target<S, V>,
+  ): Holding<V["~quantity"], M>;
 
   /** The magnitude in another unit: short for `to(unit).mag`. */
-  in<S extends Traits, M, Q extends QuantityLike, T extends Traits>(
-    this: Marked<S, string, M>,
-    unit: Target<S, Q, T>,
-  ): M;
+  in<S extends Traits, M, V extends AnyUnit>(this: Marked<S, string, M>, unit: Target<S, V>): M;
 
   /** Whether this quantity is of the dimension, and of its kind. */
   is<M, Q extends QuantityLike, Guarded extends QuantityLike>(
@@ -133,7 +129,7 @@ export interface QuantityMethods {
   /** This quantity as one of the dimension. It throws if the exponents differ, and is the way from one kind to another. */
   as<S extends Traits, M, Q extends QuantityLike>(
     this: Marked<S, string, M>,
-    dimension: Unless<RelabelProblem<S["dimension"], SignatureOf<Q>, S["kind"]>, Dimension<Q, QuantityLike>>,
+    dimension: Unless<RelabelProblem<S, Q["~nature"]>, Dimension<Q, QuantityLike>>,
   ): Holding<Q, M>;
 
   /** The equivalent value from `min` up to, but not including, `max`: 370° wraps into [0°, 360°) as 10°. */

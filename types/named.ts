@@ -1,16 +1,21 @@
 /** Finds the named type (`Meter`, `Velocity`) for what the calculus has worked out. */
 import type { Unsupported } from "./exponent.js";
 import type { CoherentTypes, DimensionNames, DimensionTypes, UnitTypes } from "./generated/tables.js";
-import type { AnyQuantity, Derived, Quantity, QuantityLike, Role, SI } from "./quantity.js";
+import type { AnyQuantity, Derived, Measured, Quantity, QuantityLike, Role, SI } from "./quantity.js";
 import type { Refused, UnsupportedExponent } from "./refusal.js";
+
+// The tables, with their variance stated. tsc would otherwise work it out from every row, which takes seconds.
+interface BySIUnit<in out M> extends CoherentTypes<M> {}
+interface ByDimension<in out M> extends DimensionTypes<M> {}
+interface ByUnit<in out M> extends UnitTypes<M> {}
 
 // The test for an unknown dimension comes first, so that in a generic function no table is searched.
 
 /** A result in the coherent SI unit. It has no kind. */
 export type Coherent<D extends string, M> = string extends D
   ? Quantity<M>
-  : D extends keyof CoherentTypes<M>
-    ? CoherentTypes<M>[D]
+  : D extends keyof BySIUnit<M>
+    ? BySIUnit<M>[D]
     : D extends Unsupported
       ? Refused<UnsupportedExponent>
       : SI<D, M>;
@@ -18,8 +23,8 @@ export type Coherent<D extends string, M> = string extends D
 /** A result in a unit that tsc does not know. It has no kind. */
 export type InAnyUnit<D extends string, M> = string extends D
   ? Quantity<M>
-  : D extends keyof DimensionTypes<M>
-    ? DimensionTypes<M>[D]
+  : D extends keyof ByDimension<M>
+    ? ByDimension<M>[D]
     : D extends Unsupported
       ? Refused<UnsupportedExponent>
       : Derived<D, M>;
@@ -33,19 +38,19 @@ type Lookup<Table, Key, Otherwise> = Key extends keyof Table ? Table[Key] : Othe
 
 type Widest<R extends Role, M> = [R] extends ["plain" | "difference"] ? Quantity<M> : AnyQuantity<M>;
 
-type Find<D extends string, U extends string, V extends string, R extends Role, M> = string extends D
+type Find<D extends string, U extends string, V extends string, K extends string, R extends Role, M> = string extends D
   ? Widest<R, M>
-  : U extends keyof UnitTypes<M>
-    ? UnitTypes<M>[U]
+  : U extends keyof ByUnit<M>
+    ? ByUnit<M>[U]
     : [V] extends [never]
       ? U extends "SI"
         ? Coherent<D, M>
         : InAnyUnit<D, M>
-      : Lookup<U extends "SI" ? CoherentTypes<M> : DimensionTypes<M>, `${D}: ${OnlyOne<V>}`, Widest<R, M>>;
+      : Lookup<U extends "SI" ? BySIUnit<M> : ByDimension<M>, `${D}: ${OnlyOne<V>}`, Measured<D, string, K, R, M>>;
 
 /** The narrowest named type that holds a quantity of this signature, unit, kind, role and magnitude. */
 export type Named<D extends string, U extends string, K extends string, R extends Role, M> =
-  Find<D, U, Variant<K, R>, R, M> extends infer Found extends QuantityLike ? Found : never;
+  Find<D, U, Variant<K, R>, K, R, M> extends infer Found extends QuantityLike ? Found : never;
 
 /**
  * A quantity type with another magnitude.

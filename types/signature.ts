@@ -45,9 +45,10 @@ export type ExponentsOf<D extends string> = D extends `${infer BuiltIn}[${infer 
   ? Tuple<` ${BuiltIn}`, ` [${Own}`>
   : Tuple<` ${D} `, "">;
 
-type Finish<Terms extends string> = Terms extends `${string}${Unsupported}${string}`
+// Not distributive: for a generic operand tsc would spell out every string that the terms could make, which takes seconds.
+type Finish<Terms extends string> = `${Terms}` extends `${string}${Unsupported}${string}`
   ? Unsupported
-  : Terms extends ` ${infer Signature}`
+  : `${Terms}` extends ` ${infer Signature}`
     ? Signature
     : "1";
 

@@ -7,11 +7,15 @@ import type { Else, Fine, Unless } from "./refusal.js";
 
 type GainSignature = "[gain]";
 
-type Mismatch<
-  Verb extends string,
-  S extends Traits,
-  T extends Traits,
-> = `Cannot ${Verb}: expected ${NameOf<S["dimension"], S["kind"]>}, got ${NameOf<T["dimension"], T["kind"]>}`;
+type NameFor<T extends Traits> = NameOf<T["dimension"], T["kind"]>;
+
+type LongSignature = `${string} ${string} ${string} ${string}`;
+
+// tsc prints the argument's type too, so a long signature would stand in the message twice.
+type Mismatch<Verb extends string, S extends Traits, T extends Traits> =
+  NameFor<T> extends LongSignature
+    ? `Cannot ${Verb}: expected ${NameFor<S>}`
+    : `Cannot ${Verb}: expected ${NameFor<S>}, got ${NameFor<T>}`;
 
 type KindsAgree<K, L> = [K] extends [L] ? true : [L] extends [K] ? true : false;
 
@@ -20,7 +24,7 @@ export type DimensionProblem<Verb extends string, S extends Traits, T extends Tr
   | S["dimension"]
   | T["dimension"]
   ? "The dimension is unknown: check it with .is(dimension) or .as(dimension)"
-  : [S["dimension"], KindsAgree<S["kind"], T["kind"]>] extends [T["dimension"], true]
+  : [S["dimension"], T["dimension"], KindsAgree<S["kind"], T["kind"]>] extends [T["dimension"], S["dimension"], true]
     ? Fine
     : Mismatch<Verb, S, T>;
 
@@ -78,6 +82,8 @@ export type LinearProblem<Verb extends string, S extends Traits, T extends Trait
   ZeroProblem<S["role"] | T["role"]>
 >;
 
+type NoDifference = "A point is no difference: subtract another point from it";
+
 /** `T` is the target. A conversion from or to an unknown dimension is checked at run time. */
 export type ConvertProblem<S extends Traits, T extends Traits> = string extends S["dimension"] | T["dimension"]
   ? Fine
@@ -88,7 +94,7 @@ export type ConvertProblem<S extends Traits, T extends Traits> = string extends 
         true extends Both<S, "difference", T, "point"> | Both<S, "difference", T, "level">
           ? "A difference is no point: add it to one, or convert to DeltaCelsius"
           : true extends Both<S, "point", T, "difference"> | Both<S, "level", T, "difference">
-            ? "A point is no difference: subtract another point from it"
+            ? NoDifference
             : Fine
       >;
 
@@ -102,13 +108,18 @@ export type ToleranceProblem<S extends Traits, T extends Traits> = S["role"] ext
       T["role"] extends "plain" | "difference" ? Fine : "A tolerance is a difference, such as DeltaCelsius"
     >;
 
-/** `as` crosses kinds and roles, so only signatures that are known to differ are refused. */
-export type RelabelProblem<D extends string, Wanted extends string, K extends string> = D extends unknown
-  ? string extends D | Wanted
+/**
+ * `T` is the target. `as` crosses kinds, and converts points and levels to a plain unit, but cannot make a difference
+ * of them. From or to an unknown dimension it is checked at run time.
+ */
+export type RelabelProblem<S extends Traits, T extends Traits> = T extends unknown
+  ? string extends S["dimension"] | T["dimension"]
     ? Fine
-    : D extends Wanted
-      ? Fine
-      : `Cannot relabel: expected ${NameOf<Wanted, "none">}, got ${NameOf<D, K>}`
+    : S["dimension"] extends T["dimension"]
+      ? true extends Both<S, "point", T, "difference"> | Both<S, "level", T, "difference">
+        ? NoDifference
+        : Fine
+      : `Cannot relabel: expected ${NameFor<T>}, got ${NameFor<S>}`
   : never;
 
 /** The type `A` itself, where its dimension is generic: two values of one type parameter may always meet. */

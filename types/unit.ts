@@ -2,7 +2,7 @@ import type { SignatureOf } from "./calculus.js";
 import type { Dimension } from "./dimension.js";
 import type { Coherent, InAnyUnit, Named } from "./named.js";
 import type { RangeProblem } from "./product-rules.js";
-import type { AnyQuantity, QuantityLike, ScalarInput } from "./quantity.js";
+import type { AnyQuantity, Quantity, QuantityLike, ScalarInput } from "./quantity.js";
 import type { Fine, Unless } from "./refusal.js";
 import type { Power, Product, Quotient } from "./signature.js";
 
@@ -11,6 +11,9 @@ export interface UnitOf<Q> {
   /** For the type checker only; absent at run time. */
   readonly "~quantity": Q;
 }
+
+/** The least that makes a type a unit. */
+export type AnyUnit = UnitOf<QuantityLike>;
 
 /**
  * A unit. Calling it makes a quantity of type `Q`.
@@ -24,13 +27,14 @@ export interface Unit<out Q extends QuantityLike = AnyQuantity> extends UnitOf<Q
   (value: ScalarInput): Q;
 }
 
+// A refused unit counts as one of unknown dimension, so that its error is not buried under others.
 type Formed<D extends string, U> = (
   [U] extends ["SI"]
     ? Coherent<D, number>
     : InAnyUnit<D, number>
 ) extends infer Q extends QuantityLike
   ? Q
-  : never;
+  : Quantity;
 
 /** A multiple of a unit keeps its kind and role, but tsc no longer knows the unit. */
 export type Multiple<Q extends QuantityLike> = Q extends unknown
@@ -75,7 +79,7 @@ export interface UnitMethods {
   ): Unit<Formed<Power<SignatureOf<A>, `${N}`, `${D}`>, A["~unit"]>>;
 
   /** Whether the two are of the same size, dimension, kind and zero, however they are written. */
-  equals(other: UnitOf<QuantityLike>): boolean;
+  equals(other: AnyUnit): boolean;
 
   /** The symbol. */
   toString(): string;
