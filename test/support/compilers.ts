@@ -1,0 +1,103 @@
+/** Runs each supported TypeScript on a throw-away project that has the built declarations installed. */
+import { execFile } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+
+const PACKAGES = { "5.9": "typescript", "6": "typescript-6", "7": "typescript-7" } as const;
+
+export type Version = keyof typeof PACKAGES;
+
+export const VERSIONS: readonly Version[] = ["5.9", "6", "7"];
+
+/** The version for the largest batches. */
+export const FASTEST: Version = "7";
+
+export interface Diagnostic {
+  readonly file: string;
+  /** Counted from 1. */
+  readonly line: number;
+  /** The first line of the message. */
+  readonly message: string;
+}
+
+const compilerOptions = {
+  strict: true,
+  exactOptionalPropertyTypes: true,
+  noUncheckedIndexedAccess: true,
+  target: "es2022",
+  lib: ["es2022"],
+  module: "nodenext",
+  types: [],
+  skipLibCheck: true,
+  noEmit: true,
+};
+
+function writeProject(directory: string, files: Readonly<Record<string, string>>): void {
+  if (!existsSync(join(root, "dist/declarations"))) throw new Error("No declarations: run `npm run build` first");
+  const modules = join(directory, "node_modules");
+  for (const path of ["package.json", "dist"]) {
+    cpSync(join(root, path), join(modules, "measurand", path), { recursive: true });
+  }
+  for (const name of ["decimal.js", "tsd"]) {
+    symlinkSync(join(root, "node_modules", name), join(modules, name), "junction");
+  }
+  const project = {
+    ...files,
+    "package.json": JSON.stringify({ type: "module" }),
+    "tsconfig.json": JSON.stringify({ compilerOptions, files: Object.keys(files) }),
+  };
+  for (const [path, text] of Object.entries(project)) {
+    mkdirSync(dirname(join(directory, path)), { recursive: true });
+    writeFileSync(join(directory, path), text);
+  }
+}
+
+function runTsc(version: Version, cwd: string): Promise<string> {
+  const tsc = join(root, "node_modules", PACKAGES[version], "bin/tsc");
+  return new Promise((resolve, reject) => {
+    execFile(process.execPath, [tsc, "--pretty", "false"], { cwd, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
+      // Errors in the source are results. A crash must not pass for a clean compilation.
+      if (error && (stderr || !stdout)) reject(error);
+      else resolve(stdout);
+    });
+  });
+}
+
+function parseDiagnostic(text: string): Diagnostic {
+  const [, file, line, message] = /^(.+?)\((\d+),\d+\): error TS\d+: (.*)$/.exec(text) ?? [];
+  if (!file || !line || !message) throw new Error(`Unexpected output from tsc: ${text}`);
+  return { file, line: Number(line), message };
+}
+
+/** The errors in `files`, which maps each path to its source, from one run of tsc. */
+export async function compile(version: Version, files: Readonly<Record<string, string>>): Promise<Diagnostic[]> {
+  const directory = mkdtempSync(join(tmpdir(), "measurand-types-"));
+  try {
+    writeProject(directory, files);
+    const output = await runTsc(version, directory);
+    return output
+      .split(/\r?\n/)
+      .filter((line) => /^\S/.test(line))
+      .map(parseDiagnostic);
+  } finally {
+    rmSync(directory, { recursive: true, force: true });
+  }
+}
+
+/** The errors in each of many independent one-line snippets. `prelude` is in scope for all, and must compile. */
+export async function compileEach(version: Version, prelude: string, snippets: readonly string[]): Promise<string[][]> {
+  // At the top level, tsc would trace each variable back through every earlier statement.
+  const lines = snippets.map((snippet, i) => `function snippet${i}() { ${snippet} }`);
+  const firstLine = prelude.split("\n").length + 1;
+  const errors: string[][] = snippets.map(() => []);
+  for (const { file, line, message } of await compile(version, { "snippets.ts": [prelude, ...lines].join("\n") })) {
+    const own = file === "snippets.ts" && errors[line - firstLine];
+    if (!own) throw new Error(`${file}:${line}: ${message}`);
+    own.push(message);
+  }
+  return errors;
+}
