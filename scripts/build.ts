@@ -1,6 +1,6 @@
 /** Builds dist/: ES modules, the same files as CommonJS, and one set of declarations for both. */
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -45,14 +45,18 @@ function write(path: string, text: string): void {
   writeFileSync(path, text);
 }
 
-rmSync("dist", { recursive: true, force: true });
-await build({ ...options, outdir: "dist/esm", plugins: [unitsFromRoot(".js")] });
+// dist/ is replaced only once the whole build has succeeded.
+mkdirSync("node_modules/.cache", { recursive: true });
+const out = mkdtempSync("node_modules/.cache/measurand-");
+process.on("exit", () => rmSync(out, { recursive: true, force: true }));
+
+await build({ ...options, outdir: `${out}/esm`, plugins: [unitsFromRoot(".js")] });
 
 // esbuild shares chunks between ES modules only, and the entry points must share one copy of the core.
 const { outputFiles } = await build({
   ...options,
   plugins: [unitsFromRoot(".cjs")],
-  outdir: "dist/cjs",
+  outdir: `${out}/cjs`,
   outExtension: { ".js": ".cjs" },
   write: false,
 });
@@ -60,7 +64,12 @@ for (const { path, text } of outputFiles) write(path, transformSync(text, { form
 
 // The declarations are CommonJS, which an ES module can re-export. So `import` and `require` see the same types.
 const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
-execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json"], { stdio: "inherit" });
-write("dist/declarations/package.json", '{ "type": "commonjs", "sideEffects": false }\n');
+execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json", "--outDir", `${out}/declarations`], {
+  stdio: "inherit",
+});
+write(`${out}/declarations/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
 for (const { name, source } of entries)
-  write(`dist/esm/${name}.d.ts`, `export * from "../declarations/${source}.js";\n`);
+  write(`${out}/esm/${name}.d.ts`, `export * from "../declarations/${source}.js";\n`);
+
+rmSync("dist", { recursive: true, force: true });
+cpSync(out, "dist", { recursive: true });

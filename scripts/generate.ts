@@ -1,6 +1,7 @@
 /** Writes the files that derive from catalogue/. With --check it writes nothing, and fails if one is out of date. */
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { emitManual } from "./catalogue/emit-manual.js";
+import { emitSpellings, emitSpellingTypes } from "./catalogue/emit-spellings.js";
 import { emitComputedTypes, emitNamedTypes, emitTables } from "./catalogue/emit-types.js";
 import { emitPrefixes, emitValues } from "./catalogue/emit-values.js";
 import { readCatalogue } from "./catalogue/model.js";
@@ -9,6 +10,8 @@ const NOTICE = "Generated from catalogue/ by `npm run generate`. Do not edit.";
 
 const catalogue = readCatalogue();
 const files = {
+  "src/text/generated/spellings.ts": emitSpellings(catalogue),
+  "types/generated/spellings.ts": emitSpellingTypes(catalogue),
   "docs/units.md": emitManual(catalogue),
   "types/generated/quantities.ts": emitNamedTypes(catalogue),
   "types/generated/computed.ts": emitComputedTypes(catalogue),

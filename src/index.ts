@@ -13,4 +13,5 @@ export {
   OperatorError,
   ScaleError,
 } from "./core/errors.js";
+export * from "./text/index.js";
 export * from "./units/index.js";

@@ -36,7 +36,9 @@ export function readLines(file: string): Line[] {
 }
 
 export function readUnitLines(): Line[] {
-  const others = readdirSync(FOLDER).filter((file) => ![...FIRST, "dimensions.txt", "prefixes.txt"].includes(file));
+  const others = readdirSync(FOLDER).filter(
+    (file) => ![...FIRST, "dimensions.txt", "prefixes.txt", "spellings.txt"].includes(file),
+  );
   return [...FIRST, ...others.sort()].flatMap(readLines);
 }
 

@@ -118,7 +118,7 @@ function readDimensions(): DimensionEntry[] {
   return [...builders.keys()].map(get);
 }
 
-function readNames(column: string | undefined): UnitEntry["names"] {
+export function readNames(column: string | undefined): UnitEntry["names"] {
   return list(column).map((name) => {
     const [singular = "", plural = `${singular}s`] = name.split("/");
     return [singular, plural];

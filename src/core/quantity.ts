@@ -226,8 +226,7 @@ export class QuantityRecord {
   }
 
   toString(): string {
-    const { symbol } = this.record;
-    return symbol === "1" ? `${this.value}` : `${this.value}${/^[°′″]$/.test(symbol) ? "" : " "}${symbol}`;
+    return labelled(`${this.value}`, this.record);
   }
 
   toJSON(): QuantityJSON {
@@ -250,6 +249,11 @@ Object.setPrototypeOf(QuantityRecord.prototype, Printable.prototype);
 export function operand(value: unknown, action: string): QuantityRecord {
   if (value instanceof QuantityRecord) return value;
   return typeof value === "number" ? new QuantityRecord(value, ONE) : reject(action, "a quantity", value);
+}
+
+/** A magnitude's text with the unit's symbol. A degree of angle takes no space before it. */
+export function labelled(magnitude: string, { symbol }: UnitRecord): string {
+  return symbol === "1" ? magnitude : magnitude + (symbol === "°" ? "" : " ") + symbol;
 }
 
 /** Checks an exponent, or its denominator. */

@@ -57,11 +57,13 @@ export class UnitRecord {
   }
 }
 
-/** The record of a product. Inside one, Δ°C prints as °C. */
+/** The record of a product. Δ°C prints as °C in one, unless that could be taken for a point. */
 export function productRecord(
   dimension: DimensionRecord,
   terms: Terms<UnitRecord>,
-  symbol: string = spellTerms(terms, (unit) => unit.symbol.slice(unit.scale ? 1 : 0)),
+  symbol: string = spellTerms(terms, (unit) =>
+    unit.symbol.slice(unit.scale && unit.dimension.signature !== dimension.signature ? 1 : 0),
+  ),
   prefixing?: string,
 ): UnitRecord {
   const factor = terms.reduce(
