@@ -1,10 +1,11 @@
 /** Builds dist/: ES modules, the same files as CommonJS, and one set of declarations for both. */
 import { execFileSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, build, type Plugin, transformSync } from "esbuild";
+import { SPELLINGS } from "../src/cli/spellings.js";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -51,6 +52,22 @@ const out = mkdtempSync("node_modules/.cache/measurand-");
 process.on("exit", () => rmSync(out, { recursive: true, force: true }));
 
 await build({ ...options, outdir: `${out}/esm`, plugins: [unitsFromRoot(".js")] });
+
+// The command is built apart, on top of the entry points' files, so that it adds no chunk for them to load.
+const onEntryPoints: Plugin = {
+  name: "on-entry-points",
+  setup(plugin) {
+    plugin.onResolve({ filter: /^(\.\.\/)+(math\/)?index\.js$/ }, ({ path }) => ({
+      path: path.includes("math") ? "./math.js" : "./index.js",
+      external: true,
+    }));
+    plugin.onLoad({ filter: /cli[\\/]spellings\.ts$/ }, () => ({
+      contents: `export const SPELLINGS = JSON.parse(${JSON.stringify(JSON.stringify(SPELLINGS))});`,
+    }));
+  },
+};
+await build({ ...options, entryPoints: ["src/cli/bin.ts"], outdir: `${out}/esm`, plugins: [onEntryPoints] });
+chmodSync(`${out}/esm/bin.js`, 0o755);
 
 // esbuild shares chunks between ES modules only, and the entry points must share one copy of the core.
 const { outputFiles } = await build({
