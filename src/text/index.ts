@@ -2,6 +2,7 @@ export type { UserUnits } from "../../types/text/literal.js";
 export type { ConvertFrom, ConvertOptions, ConvertTo } from "./convert.js";
 export type { UnitOptions } from "./definitions.js";
 export { AmbiguousUnitError, DefinitionError, ParseError, UnknownUnitError } from "./errors.js";
+export { type FormatOptions, format } from "./format/format.js";
 export {
   baseOf,
   convert,

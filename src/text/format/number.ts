@@ -65,15 +65,23 @@ export function roundDecimal(x: Decimal, options: NumberOptions): Decimal {
     : x.toSignificantDigits(x.e - exponent + 1 + decimals, mode);
 }
 
-/** A number in parts, each in the locale's digits. */
+/** A number in parts. */
 export interface NumberParts {
-  /** With its sign, marks and grouping; or "NaN" or "Infinity". */
+  /** In the locale's digits, with its sign, marks and grouping; or "NaN" or "Infinity". */
   readonly mantissa: string;
   /** The power of ten, if one is written. */
   readonly exponent: number | undefined;
+  /** The number that is written. */
+  readonly rounded: Decimal;
+  /** How many decimal places it is written to, trailing zeros included. */
+  readonly places: number;
 }
 
 const formats = /* @__PURE__ */ new Map<string, Intl.NumberFormat>();
+
+function intlFormat(locale: string): Intl.NumberFormat {
+  return formats.get(locale) ?? remember(formats, locale, numberFormat(locale));
+}
 
 function localize(whole: string, fraction: string, { locale, delim = locale !== undefined }: NumberOptions): string {
   if (locale === undefined) {
@@ -83,31 +91,42 @@ function localize(whole: string, fraction: string, { locale, delim = locale !== 
     return whole.replace(/\B(?=(?:\d{3})+$)/g, () => mark) + (fraction && `.${fraction}`);
   }
   // Intl gets whole numbers only, as bigints, so that it rounds nothing.
-  const format = formats.get(locale) ?? remember(formats, locale, numberFormat(locale));
+  const format = intlFormat(locale);
   const group = (mark: string) => (delim === true ? mark : delim || "");
   const grouped = format
     .formatToParts(BigInt(whole))
     .map(({ type, value }) => (type === "group" ? group(value) : value));
   const point = format.formatToParts(0.5).find(({ type }) => type === "decimal")?.value;
+  if (delim === point && fraction)
+    throw new InvalidArgumentError(`Cannot group with "${point}": it is the decimal mark in ${locale}`);
   return grouped.join("") + (fraction && point + fraction.replace(/\d/g, (digit) => format.format(+digit)));
 }
 
 export function numberParts(value: Value, options: NumberOptions): NumberParts {
-  const x = roundDecimal(exactOf(value), options);
-  if (!x.isFinite()) return { mantissa: x.toString(), exponent: undefined };
-  const { digits, decimals, notation = "auto" } = options;
+  const { digits, decimals, locale, notation = "auto" } = options;
+  const given = exactOf(value);
+  // A number too large to write plainly has its mantissa rounded to `decimals`.
+  const x = roundDecimal(given, notation === "auto" && given.e > 20 ? { ...options, notation: "scientific" } : options);
+  // A bad locale is refused whatever the number.
+  if (locale !== undefined) intlFormat(locale);
+  if (!x.isFinite()) return { mantissa: x.toString(), exponent: undefined, rounded: x, places: 0 };
   const exponent = notation === "auto" && decimals !== undefined && x.e <= 20 ? undefined : exponentOf(x, options);
   // The point is moved in the text, since multiplying would round to 40 digits.
   const [figures = ""] = x.abs().toExponential().replace(".", "").split("e");
   const before = x.e - (exponent ?? 0) + 1;
   const padded = "0".repeat(Math.max(1 - before, 0)) + figures.padEnd(Math.max(before, digits ?? 0), "0");
   const split = Math.max(before, 1);
-  const text = localize(padded.slice(0, split), padded.slice(split).padEnd(decimals ?? 0, "0"), options);
-  return { mantissa: x.lt(0) ? `-${text}` : text, exponent };
+  const fraction = padded.slice(split).padEnd(decimals ?? 0, "0");
+  const text = localize(padded.slice(0, split), fraction, options);
+  const places = Math.max(fraction.length - (exponent ?? 0), 0);
+  return { mantissa: x.lt(0) ? `-${text}` : text, exponent, rounded: x, places };
+}
+
+export function joinNumber({ mantissa, exponent }: NumberParts): string {
+  return exponent === undefined ? mantissa : `${mantissa}e${exponent < 0 ? "" : "+"}${exponent}`;
 }
 
 /** A number as text that `parse` reads back, given the same locale. */
 export function spellNumber(value: Value, options: NumberOptions): string {
-  const { mantissa, exponent } = numberParts(value, options);
-  return exponent === undefined ? mantissa : `${mantissa}e${exponent < 0 ? "" : "+"}${exponent}`;
+  return joinNumber(numberParts(value, options));
 }
