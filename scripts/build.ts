@@ -24,7 +24,7 @@ function unitsFromRoot(extension: string): Plugin {
   return {
     name: "units-from-root",
     setup(plugin) {
-      plugin.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({ path: `./index${extension}`, external: true }));
+      plugin.onResolve({ filter: /^(\.\.\/)+index\.js$/ }, () => ({ path: `./index${extension}`, external: true }));
     },
   };
 }

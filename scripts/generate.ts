@@ -5,10 +5,13 @@ import { emitSpellings, emitSpellingTypes } from "./catalogue/emit-spellings.js"
 import { emitComputedTypes, emitNamedTypes, emitTables } from "./catalogue/emit-types.js";
 import { emitPrefixes, emitValues } from "./catalogue/emit-values.js";
 import { readCatalogue } from "./catalogue/model.js";
+import { emitCodataTable, emitCodataTypes, emitNamedConstants } from "./constants/emit.js";
+import { readConstants } from "./constants/model.js";
 
 const NOTICE = "Generated from catalogue/ by `npm run generate`. Do not edit.";
 
 const catalogue = readCatalogue();
+const constants = readConstants(catalogue);
 const files = {
   "src/text/generated/spellings.ts": emitSpellings(catalogue),
   "types/generated/spellings.ts": emitSpellingTypes(catalogue),
@@ -18,6 +21,9 @@ const files = {
   "types/generated/tables.ts": emitTables(catalogue),
   "src/units/generated/catalogue.ts": emitValues(catalogue),
   "src/units/generated/prefixes.ts": emitPrefixes(catalogue),
+  "src/constants/generated/named.ts": emitNamedConstants(constants),
+  "src/constants/generated/codata.ts": emitCodataTable(constants),
+  "types/generated/codata.ts": emitCodataTypes(constants),
 };
 
 for (const [path, body] of Object.entries(files)) {

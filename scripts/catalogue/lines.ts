@@ -37,7 +37,8 @@ export function readLines(file: string): Line[] {
 
 export function readUnitLines(): Line[] {
   const others = readdirSync(FOLDER).filter(
-    (file) => ![...FIRST, "dimensions.txt", "prefixes.txt", "spellings.txt"].includes(file),
+    (file) =>
+      ![...FIRST, "dimensions.txt", "prefixes.txt", "spellings.txt"].includes(file) && !file.startsWith("constants"),
   );
   return [...FIRST, ...others.sort()].flatMap(readLines);
 }

@@ -1,1 +1,3 @@
-export * from "./everyday.js";
+export { codata } from "./codata.js";
+export { uncertaintyOf } from "./constant.js";
+export * from "./generated/named.js";
