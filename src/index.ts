@@ -13,5 +13,6 @@ export {
   OperatorError,
   ScaleError,
 } from "./core/errors.js";
+export * from "./systems/index.js";
 export * from "./text/index.js";
 export * from "./units/index.js";
