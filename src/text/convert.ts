@@ -9,7 +9,7 @@ import type { UnitRecord } from "../core/unit-record.js";
 import { exactOf, floatOf, map, readValue, type Value } from "../core/value.js";
 import { remember } from "./bounded-map.js";
 import { NUMBER_CHECKS, type NumberOptions, roundDecimal, spellNumber } from "./format/number.js";
-import { ambiguity, type Meanings, survivors } from "./meanings.js";
+import { ambiguity, areSameSize, type Meanings, survivors } from "./meanings.js";
 import { checkOptions, isBoolean, isOneOf } from "./options.js";
 import { readWritten } from "./quantity-text.js";
 import { normalize } from "./source.js";
@@ -26,9 +26,9 @@ export interface ConvertOptions<F extends Format = Format, E extends boolean = b
 }
 
 /** A conversion that has its source. */
-export interface ConvertFrom<From, Own> {
+export interface ConvertFrom<From, Own, Plain = From> {
   /** Where a spelling has several meanings, the other unit settles it. */
-  to<T extends UnitArgument<Own>>(unit: CheckedTarget<From, T, Own>): ConvertTo<"raw", false>;
+  to<T extends UnitArgument>(unit: CheckedTarget<From, Plain, T, Own>): ConvertTo<"raw", false>;
 }
 
 /** A conversion that has its source and target. */
@@ -56,7 +56,10 @@ export function findRoute(sources: Meanings, targets: Meanings, sourceText: stri
     })),
   );
   const routes = survivors(attempts).sort((a, b) => a.doubt - b.doubt);
-  const [best, ...rivals] = routes.filter(({ doubt }) => doubt === routes[0]?.doubt) as [Route, ...Route[]];
+  const best = routes[0] as Route;
+  const rivals = routes.filter(
+    ({ from, to, doubt }) => doubt === best.doubt && !(areSameSize(from, best.from) && areSameSize(to, best.to)),
+  );
   if (!rivals.length) return best;
   const side = rivals.some(({ from }) => from !== best.from) ? "from" : "to";
   throw ambiguity(
@@ -114,6 +117,7 @@ function resolveWith(
   const { format = "raw", exact, delim, locale } = options;
   const value = map(conversion, exact ? exactOf(input) : input);
   if (format === "raw") {
+    if (!exact && options.digits === undefined && options.decimals === undefined) return floatOf(value);
     const rounded = roundDecimal(exactOf(value), options);
     return exact ? rounded : rounded.toNumber();
   }

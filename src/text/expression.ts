@@ -13,6 +13,7 @@ import { LimitError } from "../core/errors.js";
 import { fromSuperscript, matchAt, syntaxError } from "./source.js";
 
 const MAX_DEPTH = 32;
+const MAX_TERMS = 32;
 const MAX_SPELLING = 64;
 
 /** What an expression is made of, and how its parts combine. */
@@ -34,7 +35,12 @@ const RUN = /[^*^·(),+√⁻⁺⁰¹²³⁴⁵⁶⁷⁸⁹]*/y;
 const RAISED = / *(?:\^|\*\*) */y;
 const POWER = /([+-]?\d+(?:\.\d+)?)(?![\d.]*[eE][+-]?\d)|\( *([+-]?\d+(?:\.\d+)?) *(?:\/ *(\d+) *)?\)/y;
 const SUPERSCRIPT = /[⁻⁺]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+/y;
-const ATTACHED = /-?[1-9]\d*/y;
+/** One digit only, since "1m20" and "5ft11" are no powers. */
+const ATTACHED = /-?[1-9](?!\d)/y;
+/** The "/2" of "Hz^1/2", which would halve the unit where a root was meant. */
+const BARE_DENOMINATOR = /\/\d(?!\d)/y;
+/** A bracket that remarks on the unit before it and is no factor: "ft (1.5 m)", "bar(g)". */
+const REMARK = /\((?: *(?!1\/)\d|.\))/y;
 const POWER_BEFORE = /(square root|sqrt)(?=[ (])|√|(square|sq\.?) |(cubic|cu\.?) /iy;
 const POWER_AFTER = / +(?:(squared)|cubed)(?=$|[ */·)])/iy;
 const OPERATOR = / *(?:(\*)|\/|(?<= )per(?=[ (])) */iy;
@@ -45,6 +51,7 @@ const SPACES = / */y;
 
 class Parser<T> {
   private depth = 0;
+  private terms = 0;
 
   constructor(
     private readonly algebra: Algebra<T>,
@@ -76,6 +83,11 @@ class Parser<T> {
     return result;
   }
 
+  private count(): void {
+    if (++this.terms > MAX_TERMS)
+      throw new LimitError(`Cannot read ${quote(this.text)}: it has more than ${MAX_TERMS} units and numbers`);
+  }
+
   private expression(mayStartWithSlash?: boolean): T {
     const { algebra } = this;
     this.take(SPACES);
@@ -93,6 +105,7 @@ class Parser<T> {
     this.take(SPACES);
     const start = this.position;
     const number = this.take(NUMBER);
+    if (number) this.count();
     let result = number ? algebra.one : this.term();
     while (this.take(JOINER) || this.isAtTerm()) result = algebra.multiply(result, this.term(), 1);
     if (!number) return result;
@@ -107,6 +120,7 @@ class Parser<T> {
   private isAtTerm(): boolean {
     if (matchAt(OPERATOR, this.text, this.position)) return false;
     this.take(SPACES);
+    if (matchAt(REMARK, this.text, this.position)) return false;
     return /[(√]/.test(this.text[this.position] ?? "") || matchAt(WORD, this.text, this.position) !== null;
   }
 
@@ -137,6 +151,7 @@ class Parser<T> {
     const { algebra, text, position } = this;
     const word = matchAt(WORD, text, position)?.[0];
     if (!word) throw this.fail(`a ${algebra.noun}`);
+    this.count();
     const run = matchAt(RUN, text, position)?.[0] ?? "";
     for (let end = Math.min(run.length, MAX_SPELLING); end >= word.length; end--) {
       const isWhole = run[end - 1] !== " " && /^[ \d./-]?$/.test(run[end] ?? "");
@@ -154,12 +169,19 @@ class Parser<T> {
       const power = this.take(POWER);
       const denominator = Number(power?.[3] ?? 1);
       if (!power || !denominator) throw this.fail("an exponent such as 2, -1 or (1/2)");
-      return Number(power[1] ?? power[2]) / denominator;
+      return power[1] ? this.unbracketed(power[1]) : Number(power[2]) / denominator;
     }
     const superscript = this.take(SUPERSCRIPT);
     if (superscript) return Number(fromSuperscript(superscript[0]));
     // Digits after a foot or degree mark are the next part of a mixed number, never a power.
-    return /['"′″°.]/.test(this.text[this.position - 1] ?? "") ? 1 : Number(this.take(ATTACHED)?.[0] ?? 1);
+    const attached = /['"′″°.]/.test(this.text[this.position - 1] ?? "") ? null : this.take(ATTACHED);
+    return attached ? this.unbracketed(attached[0]) : 1;
+  }
+
+  private unbracketed(exponent: string): number {
+    if (matchAt(BARE_DENOMINATOR, this.text, this.position))
+      throw this.fail("brackets around a fraction in an exponent, as in ^(1/2),");
+    return Number(exponent);
   }
 }
 

@@ -1,10 +1,12 @@
 /** A unit expression may mean several units. This works out all of them, and then chooses. */
 import { quote } from "../core/argument.js";
 import { compound, multiplyUnits, ONE } from "../core/compound.js";
+import { ratioBetween } from "../core/conversion.js";
 import { dimensionOfSignature } from "../core/dimension.js";
 import { LimitError, ScaleError } from "../core/errors.js";
 import { exactRatio, readExact } from "../core/exact.js";
 import { multiplyFactors } from "../core/factor.js";
+import { MAX_TWELFTHS } from "../core/terms.js";
 import { UnitRecord } from "../core/unit-record.js";
 import { remember } from "./bounded-map.js";
 import { spellingOf } from "./catalogue.js";
@@ -75,12 +77,16 @@ export function scaleMeanings(meanings: Meanings, written: string, decimal: stri
   }
   const multiple = (meaning: Meaning) => () => {
     const { dimension, symbol, factor, id } = multiplyUnits(ONE, meaning.unit, 1);
+    // Otherwise each bracket of (2 (2 (2)^24)^24)^24 would make the factor 24 times as long.
+    if (factor.ratio.some((part) => `${part}`.length > 4 * MAX_FACTOR_DIGITS) || Math.abs(factor.pi) > MAX_TWELFTHS) {
+      throw new LimitError(`Cannot use ${quote(written)} in a unit: the unit that it multiplies is too far from 1`);
+    }
     const key = `${written} ${id}`;
     const unit =
       multiples.get(key) ??
       new UnitRecord(
         dimensionOfSignature(dimension.signature),
-        symbol === "1" ? `(${written})` : `(${written} ${symbol})`,
+        symbol === "1" ? `(${written})` : `(${written}${symbol[0] === "(" ? "·" : " "}${symbol})`,
         multiplyFactors({ ratio: exactRatio(size), pi: 0 }, factor),
       );
     return { unit: remember(multiples, key, unit), doubt: meaning.doubt, point: pointIn(meaning) };
@@ -134,11 +140,19 @@ export function plainMeaning(meanings: Meanings, text: string): UnitRecord {
   );
 }
 
+/** Whether the choice between two readings changes no number, as with "ft-lb" for an energy or a torque. */
+export function areSameSize(a: UnitRecord, b: UnitRecord): boolean {
+  if (a === b) return true;
+  if (a.role !== "plain" || b.role !== "plain" || a.dimension.signature !== b.dimension.signature) return false;
+  const [above, below] = ratioBetween(a, b);
+  return above === below;
+}
+
 /** The least doubtful of the meanings that fit. If none fits, it gives the likeliest, for the caller to refuse. */
 export function fittingMeaning(meanings: Meanings, text: string, fits: (unit: UnitRecord) => boolean): UnitRecord {
   const [first, ...others] = meanings.filter(({ unit }) => fits(unit));
   if (!first) return meanings[0]?.unit ?? ONE;
-  const rivals = others.filter(({ doubt }) => doubt === first.doubt);
+  const rivals = others.filter(({ doubt, unit }) => doubt === first.doubt && !areSameSize(unit, first.unit));
   if (rivals.length)
     throw ambiguity(
       text,

@@ -12,7 +12,7 @@ import type { Vocabulary } from "./vocabulary.js";
 const MAX_PARTS = 8;
 
 /** The words up to the next number or the end, and then what may stand between two parts. */
-const LABEL = /( *)([^\d¼-¾⅐-⅞,*/^·()]*?)(?:\.(?!\d))?(,? +and +|, +| *)(?=[\d¼-¾⅐-⅞]|$)/y;
+const LABEL = /( *)([^\d¼-¾⅐-⅞,*/^·()]*?)(?:\.(?!\d))?(,? +and +|, +|(?<=['′]) *- *| *)(?=[\d¼-¾⅐-⅞]|$)/y;
 
 interface Part {
   readonly ratio: Ratio;
@@ -66,6 +66,14 @@ function sums([head, ...rest]: Part[]): Sum[] {
       ),
     plain(head).map(({ unit, doubt }) => ({ total: head?.ratio ?? ZERO, unit, doubt })),
   );
+}
+
+const DASHED = /^([^\d -]+) ?- ?[\d.,]+ ?([^\d ]+)$/;
+
+/** Whether the text after a number makes a range or a difference of it, as in "5m-8m", which is no 5 m⁻⁸·m. */
+export function isRange(vocabulary: Vocabulary, label: string): boolean {
+  const [low, high] = (DASHED.exec(label)?.slice(1) ?? []).map((word) => vocabulary.spelling(word)?.[0]?.unit);
+  return !!low && !!high && areAlike(low.dimension, high.dimension);
 }
 
 /** The total, in the last and smallest unit; nothing if the text is not of this form. */

@@ -88,7 +88,24 @@ function readFraction(text: string, position: number): Amount | undefined {
   if (!+bottom || (whole && +top >= +bottom)) {
     throw new ParseError(`Cannot read ${quote(text)}: ${quote(written)} is no proper fraction`, position);
   }
-  return { end: position + written.length, fraction: plus(ratio(whole ?? "0"), over(ratio(top), ratio(bottom))) };
+  const end = position + written.length;
+  if (text.slice(end).trim() && !isFractionLike(+top, +bottom)) {
+    throw new ParseError(
+      `Cannot read ${quote(text)}: ${quote(written)} may be a fraction, two readings or a rate. Write a decimal, or a rate as in 5/(100 km)`,
+      position,
+    );
+  }
+  return { end, fraction: plus(ratio(whole ?? "0"), over(ratio(top), ratio(bottom))) };
+}
+
+/** 3/2, 6/32, 7/20 and 1/250 are. "120/80 mmHg", "50/60 Hz" and "3/100km" are something else. */
+function isFractionLike(top: number, bottom: number): boolean {
+  if (bottom <= 16 || top === 1) return true;
+  return top < bottom && ([32, 64, 128].includes(bottom) || (bottom % 100 > 0 && areCoprime(top, bottom)));
+}
+
+function areCoprime(a: number, b: number): boolean {
+  return b > 0 && Number.isFinite(b) ? areCoprime(b, a % b) : a === 1;
 }
 
 export function readAmount(text: string, position: number, { pattern, decimal }: Numerals): Amount | undefined {

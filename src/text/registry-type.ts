@@ -6,9 +6,9 @@ import type {
   CheckedText,
   DimensionOfQuantity,
   DimensionOfText,
+  Likeliest,
   QuantityOf,
   UnitArgument,
-  UnitText,
 } from "../../types/text/literal.js";
 import type { Multiple, Unit, UnitOf } from "../../types/unit.js";
 import type { ConvertFrom } from "./convert.js";
@@ -36,10 +36,10 @@ export interface BaseDimension<Name extends string> {
  */
 export interface Registry<Own = Record<never, never>> {
   /** The unit that the text spells. The type checker reads a literal too. */
-  unit<S extends UnitText<Own>>(text: CheckedText<S, Own>): Unit<QuantityOf<S, Own>>;
+  unit<S extends string>(text: CheckedText<S, Own>): Unit<QuantityOf<S, Own>>;
 
   /** So many of the unit that the text spells. The type checker reads a literal too. */
-  quantity<S extends UnitText<Own>>(value: ScalarInput, unit: CheckedText<S, Own>): QuantityOf<S, Own>;
+  quantity<S extends string>(value: ScalarInput, unit: CheckedText<S, Own>): QuantityOf<S, Own>;
 
   readonly parse: {
     /** Reads a quantity from outside. The dimension checks it, types it, and settles spellings that have several meanings. */
@@ -50,22 +50,26 @@ export interface Registry<Own = Record<never, never>> {
 
   readonly convert: {
     /** Starts a conversion: `convert(120, "km/h").to("m/s").resolve()`. */
-    <T extends UnitArgument<Own>>(
+    <T extends UnitArgument>(
       value: ScalarInput,
       unit: CheckedSource<T, Own>,
-    ): ConvertFrom<Candidates<T, Own>, Own>;
+    ): ConvertFrom<Candidates<T, Own>, Own, Likeliest<T, Own>>;
     /** Starts a conversion from a quantity, or from text such as "120 km/h". */
     <Q extends QuantityLike = AnyQuantity>(quantity: Q | string): ConvertFrom<Q, Own>;
   };
 
-  /** The quantity that `toJSON` stored. With a dimension, it is checked and typed. */
-  fromJSON<Q extends QuantityLike = AnyQuantity>(json: unknown, dimension?: Dimension<Q>): Q;
+  readonly fromJSON: {
+    /** The quantity that `toJSON` stored. The dimension checks it and types it. */
+    <Q extends QuantityLike>(json: unknown, dimension: Dimension<Q>): Q;
+    /** The quantity that `toJSON` stored, of any dimension. */
+    (json: unknown): AnyQuantity;
+  };
 
   /** The dimension that the text names or works out: "length / time". */
   dimension<S extends string>(text: S): DimensionOfText<S>;
 
   /** The dimension of a unit, of a unit given as text, or of a quantity. */
-  dimensionOf<T extends UnitArgument<Own> | QuantityLike>(
+  dimensionOf<T extends UnitArgument | QuantityLike>(
     of: T extends string ? CheckedText<T, Own> : T,
   ): DimensionOfQuantity<T extends string ? QuantityOf<T, Own> : T extends UnitOf<infer Q> ? Q : T>;
 

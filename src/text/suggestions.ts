@@ -20,7 +20,7 @@ function distance(a: string, b: string): number {
 /** Up to three of `spellings`, best first. */
 export function nearestSpellings(word: string, spellings: Iterable<string>): string[] {
   const target = word.toLowerCase();
-  const reach = target.length > 5 ? 2 : 1;
+  const reach = target.length > 5 ? 2 : /\p{L}/u.test(target) ? 1 : 0;
   const near: [string, number][] = [];
   for (const spelling of new Set(spellings)) {
     if (Math.abs(spelling.length - target.length) > reach) continue;

@@ -18,9 +18,20 @@ function unknown(noun: string, word: string, text: string, position: number, kno
   return new UnknownUnitError(`Unknown ${noun} ${quote(word)}${place}${advice}`, position, suggestions);
 }
 
+/** The text after a magnitude, and the units that it may mean. */
+export interface Label {
+  readonly label: string;
+  readonly meanings: Meanings;
+}
+
+/** The minute is one of its readings only when it stands alone, or "m/s²" would pass for a frequency. */
+const LONE_DOUBT = "m";
+
 export class Vocabulary {
   readonly own: Lexicon<object> = new Lexicon(catalogueLexicon().prefixes);
   readonly dimensions: NamedDimension[] = catalogueDimensions();
+  /** What has followed a plain number before, with the space between them if there was one. */
+  readonly labels: Map<string, Label> = new Map();
   private readonly read = new Map<string, Meanings>();
   private readonly kinds: UnitRecord[] = this.dimensions.flatMap(({ dimension }) =>
     dimension.kind ? [unitOfDimension(dimension)] : [],
@@ -29,7 +40,7 @@ export class Vocabulary {
   private readonly unitAlgebra: Algebra<Meanings> = {
     noun: "unit",
     one: JUST_ONE,
-    lookUp: (spelling) => this.spelling(spelling),
+    lookUp: (word) => (word === LONE_DOUBT ? this.spelling(word)?.slice(0, 1) : this.spelling(word)),
     unknown: (word, text, position) => unknown("unit", word, text, position, this.commonSpellings()),
     multiply: multiplyMeanings,
     scale: scaleMeanings,
@@ -57,6 +68,7 @@ export class Vocabulary {
   addUnit(entry: Entry<object>): void {
     this.own.add(entry);
     this.read.clear();
+    this.labels.clear();
   }
 
   /** The readings of a spelling with its case as it stands. */
@@ -77,10 +89,12 @@ export class Vocabulary {
   meanings(text: string, start = 0): Meanings {
     // After a magnitude the grammar is a little wider, so the two are remembered apart.
     const key = start ? ` ${text.slice(start)}` : `=${text}`;
-    return (
-      this.read.get(key) ??
-      remember(this.read, key, finish(readExpression(this.unitAlgebra, text, start), text, this.kinds))
-    );
+    return this.read.get(key) ?? remember(this.read, key, this.workOut(text, start));
+  }
+
+  private workOut(text: string, start: number): Meanings {
+    const lone = text.slice(start).trim() === LONE_DOUBT ? this.spelling(LONE_DOUBT) : undefined;
+    return lone ?? finish(readExpression(this.unitAlgebra, text, start), text, this.kinds);
   }
 
   /** Names match as unit names do, and with no spaces too: "DynamicViscosity". */

@@ -951,6 +951,7 @@ export interface UnitTypes<M> {
   "KilobytePerSecond": Q.KilobytePerSecond<M>;
   "MegabytePerSecond": Q.MegabytePerSecond<M>;
   "GigabytePerSecond": Q.GigabytePerSecond<M>;
+  "TerabytePerSecond": Q.TerabytePerSecond<M>;
   "KibibytePerSecond": Q.KibibytePerSecond<M>;
   "MebibytePerSecond": Q.MebibytePerSecond<M>;
   "GibibytePerSecond": Q.GibibytePerSecond<M>;
@@ -1167,6 +1168,7 @@ export interface UnitTypes<M> {
   "PartPerQuadrillion": Q.PartPerQuadrillion<M>;
   "Microstrain": Q.Microstrain<M>;
   "Karat": Q.Karat<M>;
+  "Tenth": Q.Tenth<M>;
   "Okta": Q.Okta<M>;
   "Dozen": Q.Dozen<M>;
   "Gross": Q.Gross<M>;

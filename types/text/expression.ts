@@ -68,15 +68,20 @@ type Longest<
     : Longest<Rest, X, `${Seen}${C}`, C extends Pause ? Better<Seen, S, Best, X> : Best>
   : Better<Seen, "", Best, X>;
 
-type Taken<R, X extends Context> = X["reads"] extends "all" ? (R extends [infer Doubtful] ? Doubtful : R) : Sure<R>;
+type Unwrapped<R> = R extends [infer Doubtful] ? Doubtful : R;
+
+/** "m" may be the minute only when it stands alone, or "m/s²" would pass for a frequency. */
+type Taken<Word extends string, X extends Context> = X["reads"] extends (Word extends "m" ? never : "all")
+  ? Unwrapped<Readings<Word, X>>
+  : Sure<Readings<Word, X>>;
 
 type Spelling<S extends string, X extends Context> =
   FirstWord<S> extends ""
     ? Expected<"a unit", S>
     : Longest<S, X> extends [infer Word extends string, infer Rest extends string]
-      ? [Taken<Readings<Word, X>, X>] extends [never]
+      ? [Taken<Word, X>] extends [never]
         ? `Ambiguous unit '${Word}'`
-        : AfterSpelling<MeaningOf<Taken<Readings<Word, X>, X>>, Word, Rest>
+        : AfterSpelling<MeaningOf<Taken<Word, X>>, Word, Rest>
       : `Unknown unit '${FirstWord<S>}'`;
 
 type AfterSpelling<
@@ -128,8 +133,19 @@ type Raised<S extends string> = S extends `(${infer Inside})${infer Rest}`
         : undefined
     : undefined
   : Signed<S> extends [infer N, infer Rest]
-    ? [N, "1", Rest]
+    ? Rest extends `${"e" | "E"}${"" | "+" | "-"}${Digit}${string}`
+      ? undefined
+      : Unbracketed<N, Rest>
     : undefined;
+
+/** "Hz^1/2" would halve the unit where a root was meant. */
+type Unbracketed<N, Rest> = Rest extends `/${Digit}${string}`
+  ? Rest extends `/${infer _}${infer After}`
+    ? After extends `${Digit}${string}`
+      ? [N, "1", Rest]
+      : undefined
+    : never
+  : [N, "1", Rest];
 
 type Exponent<S extends string, MayAttach> =
   Trim<S> extends `^${infer Rest}`
@@ -142,7 +158,9 @@ type Exponent<S extends string, MayAttach> =
           : Superscript<S extends `⁺${infer Rest}` ? Rest : S, "">
         : [MayAttach, S] extends [true, `${"" | "-"}${Exclude<Digit, "0">}${string}`]
           ? (S extends `-${infer Rest}` ? Digits<Rest, "-"> : Digits<S>) extends [infer N, infer Rest]
-            ? [N, "1", Rest]
+            ? N extends `${"" | "-"}${Digit}`
+              ? Unbracketed<N, Rest>
+              : ["1", "1", S]
             : never
           : ["1", "1", S];
 
@@ -203,11 +221,35 @@ type Bracket<Step> = Step extends [infer M extends Meaning, infer S extends stri
     : Expected<"')'", S>
   : Step;
 
+type LedByPower = `${Exclude<keyof PowersBefore, "sqrt">}${string}` | `sqrt${" " | "("}${string}`;
+
+type BareTerm<S extends string, X extends Context> =
+  Lowercase<S> extends LedByPower ? PowerBefore<S, Leading<Lowercase<S>>, X> : Spelling<S, X>;
+
+/** The text before the first operator or closing bracket. */
+type Head<S extends string> = S extends `${infer Before}/${string}`
+  ? Head<Before>
+  : S extends `${infer Before}*${string}`
+    ? Head<Before>
+    : S extends `${infer Before}·${string}`
+      ? Head<Before>
+      : S extends `${infer Before})${string}`
+        ? Before
+        : S;
+
+/** Text in which what follows the head may change how it is read. */
+type Entangled = `${"d" | "D"}${"b" | "B"}${string}` | `${string}${"." | "**" | `/${Digit}`}${string}`;
+
+// Reading the head apart from the rest lets tsc use its answer for "km²" in every literal that holds it.
 type Term<S extends string, X extends Context> = S extends `(${infer Rest}`
   ? Bracket<Expression<Trim<Rest>, X>>
-  : Lowercase<S> extends `${Exclude<keyof PowersBefore, "sqrt">}${string}` | `sqrt${" " | "("}${string}`
-    ? PowerBefore<S, Leading<Lowercase<S>>, X>
-    : Spelling<S, X>;
+  : S extends Entangled
+    ? BareTerm<S, X>
+    : BareTerm<Head<S>, X> extends [infer M, ""]
+      ? S extends `${Head<S>}${infer Rest}`
+        ? [M, Rest]
+        : never
+      : BareTerm<S, X>;
 
 type Per = ` per${" " | "("}${string}`;
 
@@ -223,7 +265,20 @@ type NextTerm<S extends string> =
         ? undefined
         : Trim<S> extends "" | `${Exclude<Stop, "(" | "√"> | Pause}${string}`
           ? undefined
-          : Trim<S>;
+          : IsRemark<Trim<S>> extends true
+            ? undefined
+            : Trim<S>;
+
+/** Whether a bracket remarks on the unit before it and is no factor: "ft (1.5 m)", "bar(g)". */
+type IsRemark<S extends string> = S extends `(${infer First}${infer Rest}`
+  ? Rest extends `)${string}`
+    ? true
+    : Trim<`${First}${Rest}`> extends `1/${string}`
+      ? false
+      : Trim<`${First}${Rest}`> extends `${Digit}${string}`
+        ? true
+        : false
+  : false;
 
 type Terms<Step, X extends Context> = Step extends [infer M extends Meaning, infer S extends string]
   ? NextTerm<S> extends infer Next extends string
@@ -235,20 +290,21 @@ type Multiply<A extends Meaning, Step, N extends string> = Step extends [infer B
   ? [Times<A, B, N>, Rest]
   : Step;
 
-/** The text after the power of ten that may follow a factor's digits. */
-type AfterFactor<S extends string> = S extends `${"e" | "E" | "^"}${"" | "+" | "-"}${Digit}${string}`
-  ? Signed<Skip<S, "e">> extends [unknown, infer Rest]
-    ? Rest
-    : never
-  : S extends `${"" | "⁻" | "⁺"}${keyof Superscripts}${string}`
+/** The text after the power of ten that may follow a factor's digits `N`. Only 10 itself can be raised. */
+type AfterFactor<
+  N,
+  S extends string,
+> = S extends `${"e" | "E" | (N extends "10" ? "^" : never)}${"" | "+" | "-"}${Digit}${string}`
+  ? Digits<Skip<S, S extends `${"e" | "E" | "^"}${Digit}${string}` ? "e" : "e+">>[1]
+  : [N, S] extends ["10", `${"" | "⁻" | "⁺"}${keyof Superscripts}${string}`]
     ? Superscript<Skip<S, "⁻">, "">[2]
     : S;
 
 type Group<S extends string, X extends Context> = S extends `${Digit}${string}`
   ? Decimal<S> extends [infer N extends string, infer Rest extends string]
-    ? N extends "0"
-      ? Expected<"a factor above zero", S>
-      : Terms<[[N, Rest] extends ["1", AfterFactor<Rest>] ? JustOne : Factor, AfterFactor<Rest>], X>
+    ? N extends `${string}${Exclude<Digit, "0">}${string}`
+      ? Terms<[[N, Rest] extends ["1", AfterFactor<N, Rest>] ? JustOne : Factor, AfterFactor<N, Rest>], X>
+      : Expected<"a factor above zero", S>
     : never
   : Terms<Term<S, X>, X>;
 
@@ -277,5 +333,7 @@ type Whole<Step> = Step extends [infer M extends Meaning, infer Rest extends str
 
 /** The type of the expression's quantities, or a sentence that says what is wrong with it. */
 export type Read<S extends string, X extends Context> = S extends unknown
-  ? Whole<Expression<Trim<Normalize<S>>, X>>
+  ? [S, X["reads"]] extends ["m", "all"]
+    ? Unwrapped<Readings<S, X>>
+    : Whole<Expression<Trim<Normalize<S>>, X>>
   : never;

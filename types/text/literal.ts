@@ -32,8 +32,12 @@ type ReadUnit<S extends string, Reads extends "sure" | "all", Own> = S extends u
 
 type Quantities<R> = R extends QuantityLike ? R : never;
 
-/** Any text will do for the type checker, but this way the editor offers the symbols. */
-export type UnitText<Own> = Suggested<Own> | (string & Record<never, never>);
+/**
+ * Any text, in a form that makes the editor offer the symbols. The editor infers nothing from the literal under the
+ * cursor, so this is a parameter's type where the text is `string`.
+ */
+// Not the constraint of that text: tsc would parse each of a thousand symbols on a program's first call.
+type UnitText<Own> = Suggested<Own> | (string & Record<never, never>);
 
 /** The type of the quantities of a unit given as text. */
 export type QuantityOf<S extends string, Own> = [Quantities<ReadUnit<S, "sure", Own>>] extends [never]
@@ -43,13 +47,12 @@ export type QuantityOf<S extends string, Own> = [Quantities<ReadUnit<S, "sure", 
 type ProblemIn<R> = [Extract<R, string>] extends [never] ? Fine : Extract<R, string>;
 
 /** The text `S`, if it is a unit. */
-export type CheckedText<S extends string, Own> = Unless<
-  S extends unknown ? ProblemIn<ReadUnit<S, "sure", Own>> : never,
-  S
->;
+export type CheckedText<S extends string, Own> = string extends S
+  ? UnitText<Own>
+  : Unless<S extends unknown ? ProblemIn<ReadUnit<S, "sure", Own>> : never, S>;
 
 /** A unit, as itself or as text. */
-export type UnitArgument<Own> = UnitText<Own> | UnitOf<QuantityLike>;
+export type UnitArgument = string | UnitOf<QuantityLike>;
 
 type Possible<T, Own> = T extends string ? ReadUnit<T, "all", Own> : T extends UnitOf<infer Q> ? Q : never;
 
@@ -60,7 +63,9 @@ export type Candidates<T, Own> = [Quantities<Possible<T, Own>>] extends [never]
 
 type UnitProblem<T, Own> = [Quantities<Possible<T, Own>>] extends [never] ? Possible<T, Own> : Fine;
 
-export type CheckedSource<T, Own> = Unless<T extends unknown ? UnitProblem<T, Own> : never, T>;
+export type CheckedSource<T, Own> = string extends T
+  ? UnitText<Own> | Exclude<T, string>
+  : Unless<T extends unknown ? UnitProblem<T, Own> : never, T>;
 
 type PairProblems<From, To> = From extends QuantityLike
   ? To extends QuantityLike
@@ -68,16 +73,25 @@ type PairProblems<From, To> = From extends QuantityLike
     : never
   : never;
 
-type TargetProblem<From, T, Own> = T extends unknown
+/** The readings that a message names: the plain one, if there is one. */
+export type Likeliest<T, Own> = T extends string
+  ? [Quantities<ReadUnit<T, "sure", Own>>] extends [never]
+    ? Candidates<T, Own>
+    : Quantities<ReadUnit<T, "sure", Own>>
+  : Candidates<T, Own>;
+
+type TargetProblem<From, Plain, T, Own> = T extends unknown
   ? UnitProblem<T, Own> extends Fine
     ? Fine extends PairProblems<From, Candidates<T, Own>>
       ? Fine
-      : PairProblems<From, Candidates<T, Own>>
+      : PairProblems<Plain, Likeliest<T, Own>>
     : UnitProblem<T, Own>
   : never;
 
-/** The unit `T`, if some reading of it suits some reading of the source. */
-export type CheckedTarget<From, T, Own> = Unless<TargetProblem<From, T, Own>, T>;
+/** The unit `T`, if some reading of it suits one in `From`. `Plain` is the source's reading for the message. */
+export type CheckedTarget<From, Plain, T, Own> = string extends T
+  ? UnitText<Own> | Exclude<T, string>
+  : Unless<TargetProblem<From, Plain, T, Own>, T>;
 
 /** The dimension whose quantities are `Q`. `is` lets its points through, if it has any. */
 export type DimensionFor<Q> = Q extends QuantityLike

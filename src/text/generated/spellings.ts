@@ -63,7 +63,7 @@ m|meter,metre|si|quecto,ronto,yocto,zepto,atto,femto,pico,nano,micro,milli,centi
 
 
 kg,kgs|kilogram,kilogramme,kilo
-g|gram,gramme|si|quecto,ronto,yocto,zepto,atto,femto,pico,nano,micro,milli,centi,deci,deca,hecto,mega,giga,tera,peta,exa,zetta,yotta,ronna,quetta
+g|gram,gramme,gm|si|quecto,ronto,yocto,zepto,atto,femto,pico,nano,micro,milli,centi,deci,deca,hecto,mega,giga,tera,peta,exa,zetta,yotta,ronna,quetta
 
 
 
@@ -120,12 +120,12 @@ A|ampere,amp|si|femto,pico,nano,micro,milli,kilo,mega
 
 
 
-K,degK,°K,deg K,degree_K,° K|kelvin,degree Kelvin/degrees Kelvin|si|nano,micro,milli
+K,degK,°K,deg K,degree_K,° K,deg. K,degree K,degrees K,degrees_K|kelvin,degree Kelvin/degrees Kelvin,deg Kelvin,° Kelvin,°Kelvin|si|nano,micro,milli
 
 
 
 Δ°C,delta_degC,ΔdegC|Celsius degree,delta Celsius/delta Celsius
-°C,degC,deg C,deg_C,degree_C,degrees_C,degree C,degrees C,degree_Celsius,degrees_Celsius,?C,℃,° C,deg. C|degree Celsius/degrees Celsius,celsius/celsius,centigrade/centigrade,degree centigrade/degrees centigrade
+°C,degC,deg C,deg_C,degree_C,degrees_C,degree C,degrees C,degree_Celsius,degrees_Celsius,?C,℃,° C,deg. C,degs C|degree Celsius/degrees Celsius,celsius/celsius,centigrade/centigrade,degree centigrade/degrees centigrade,deg Celsius,° Celsius,°Celsius
 mol|mole|si|femto,pico,nano,micro,milli,kilo
 
 
@@ -159,7 +159,7 @@ N|newton|si|pico,nano,micro,milli,kilo,mega,giga
 
 
 
-Pa,pa|pascal|si|nano,micro,milli,hecto,kilo,mega,giga,tera
+Pa|pascal|si|nano,micro,milli,hecto,kilo,mega,giga,tera
 
 
 
@@ -635,7 +635,7 @@ molal|molal/molal
 
 
 
-cal,cal_th|calorie,thermochemical calorie|si|kilo,mega,giga
+cal,cal_th,?Calorie,?Calories|calorie,thermochemical calorie|si|kilo,mega,giga
 
 
 
@@ -656,7 +656,7 @@ in,",?″,''|inch/inches
 gal,gal_US,US gal|gallon,US gallon,liquid gallon
 qt|quart,US quart,liquid quart
 pt|pint,US pint,liquid pint
-fl_oz,fl oz,floz,fl. oz.,?oz|fluid ounce,US fluid ounce
+fl_oz,fl oz,floz,fl. oz.,?oz,fl. oz,fl.oz,oz fl|fluid ounce,US fluid ounce
 cup|cup,US cup
 tbsp,Tbsp|tablespoon
 tsp|teaspoon
@@ -705,8 +705,8 @@ Ws
 
 
 cal_IT|International Table calorie,international calorie
-Cal|food calorie,large calorie
-°R,degR,deg R,degree_R,degree R,degrees R,°Ra,?R,° R|degree Rankine/degrees Rankine,rankine/rankine
+Cal,?Calorie,?Calories|food calorie,large calorie
+°R,degR,deg R,degree_R,degree R,degrees R,°Ra,?R,° R,deg. R|degree Rankine/degrees Rankine,rankine/rankine,deg Rankine,° Rankine,°Rankine
 Btu,BTU,Btu_IT|British thermal unit
 Btu_th|thermochemical British thermal unit
 kBtu|thousand Btu/thousand Btu
@@ -847,13 +847,14 @@ Sh|shannon
 nat|nat
 Hart|hartley
 kbps,Kbps
-Mbps
-Gbps
+Mbps,mbps
+Gbps,gbps
 Tbps
-
-
-
-
+Bps
+kBps
+MBps
+GBps
+TBps
 
 
 
@@ -1014,7 +1015,7 @@ at|technical atmosphere
 mmHg,mm Hg,mm_Hg|millimeter of mercury/millimeters of mercury,millimetre of mercury/millimetres of mercury
 cmHg,cm Hg,cm_Hg|centimeter of mercury/centimeters of mercury,centimetre of mercury/centimetres of mercury
 inHg,in Hg,in_Hg|inch of mercury/inches of mercury
-mH2O,mWC|meter of water/meters of water,metre of water/metres of water
+mH2O,mWC,m H2O|meter of water/meters of water,metre of water/metres of water
 cmH2O,cm H2O|centimeter of water/centimeters of water,centimetre of water/centimetres of water
 mmH2O,mm H2O|millimeter of water/millimeters of water,millimetre of water/millimetres of water
 inH2O,in H2O,inWC|inch of water/inches of water
@@ -1051,7 +1052,7 @@ Rd|rutherford
 dpm|disintegration per minute/disintegrations per minute
 cps|count per second/counts per second
 cpm|count per minute/counts per minute
-rad_dose,?rad|rad dose/rads
+rad_dose,?rad,rads|rad dose/rads
 rem|rem|si|milli
 
 R|roentgen,röntgen|si|milli
@@ -1077,6 +1078,7 @@ pptr,pptv,?ppt|part per trillion/parts per trillion
 ppq|part per quadrillion/parts per quadrillion
 µε,microstrain|microstrain/microstrain
 karat|karat
+tenth|tenth
 okta|okta
 doz|dozen/dozen
 gross|gross/gross
@@ -1093,7 +1095,7 @@ mi_US|survey mile,US survey mile
 ac_US|survey acre,US survey acre
 section|section
 twp|township
-°F,degF,deg F,deg_F,degree_F,degrees_F,degree F,degrees F,degree_Fahrenheit,degrees_Fahrenheit,?F,℉,° F,deg. F|degree Fahrenheit/degrees Fahrenheit,fahrenheit/fahrenheit
+°F,degF,deg F,deg_F,degree_F,degrees_F,degree F,degrees F,degree_Fahrenheit,degrees_Fahrenheit,?F,℉,° F,deg. F,degs F|degree Fahrenheit/degrees Fahrenheit,fahrenheit/fahrenheit,deg Fahrenheit,° Fahrenheit,°Fahrenheit
 degRe_abs|absolute Réaumur degree,absolute Reaumur degree
 Δ°Ré,delta_degRe|Réaumur degree,Reaumur degree
 °Ré,degRe,°Re|degree Réaumur/degrees Réaumur,degree Reaumur/degrees Reaumur,reaumur/reaumur,réaumur/réaumur
@@ -1194,10 +1196,10 @@ ipm
 ozf,?oz|ounce-force/ounces-force,ounce force/ounces force
 tonf|ton-force/tons-force,short ton-force/short tons-force
 pdl|poundal
-ft_lbf,ftlbf,?ft-lb|foot-pound,foot pound
+ft_lbf,ftlbf,?ft-lb,?ft-lbs,?ft-lbf|foot-pound,foot pound
 
-lbf_ft,?ft_lbf,?ftlbf,?ft-lb,lb-ft|pound-foot/pound-feet
-lbf_in,lb-in,in-lb|pound-inch/pound-inches,inch-pound
+lbf_ft,?ft_lbf,?ftlbf,?ft-lb,lb-ft,?ft-lbs,?ft-lbf,lbf-ft|pound-foot/pound-feet
+lbf_in,lb-in,in-lb,in-lbs,in-lbf,lbf-in|pound-inch/pound-inches,inch-pound
 ozf_in,oz-in|ounce-inch/ounce-inches
 
 hp_E|electrical horsepower/electrical horsepower
@@ -2045,6 +2047,7 @@ export function unitList(): object[] {
     all.KilobytePerSecond,
     all.MegabytePerSecond,
     all.GigabytePerSecond,
+    all.TerabytePerSecond,
     all.KibibytePerSecond,
     all.MebibytePerSecond,
     all.GibibytePerSecond,
@@ -2268,6 +2271,7 @@ export function unitList(): object[] {
     all.PartPerQuadrillion,
     all.Microstrain,
     all.Karat,
+    all.Tenth,
     all.Okta,
     all.Dozen,
     all.Gross,

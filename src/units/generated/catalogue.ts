@@ -3945,6 +3945,10 @@ export type MegabytePerSecond<M = number> = Q.MegabytePerSecond<M>;
 export const GigabytePerSecond: Unit<Q.GigabytePerSecond> = /* @__PURE__ */ product(DataRate, Gigabyte, 12, Second, -12);
 /** The bandwidth of memory. */
 export type GigabytePerSecond<M = number> = Q.GigabytePerSecond<M>;
+/** A thousand gigabytes each second. */
+export const TerabytePerSecond: Unit<Q.TerabytePerSecond> = /* @__PURE__ */ product(DataRate, Terabyte, 12, Second, -12);
+/** A thousand gigabytes each second. */
+export type TerabytePerSecond<M = number> = Q.TerabytePerSecond<M>;
 /** 1024 bytes in a second. */
 export const KibibytePerSecond: Unit<Q.KibibytePerSecond> = /* @__PURE__ */ product(DataRate, Kibibyte, 12, Second, -12);
 /** 1024 bytes in a second. */
@@ -4837,6 +4841,10 @@ export type Microstrain<M = number> = Q.Microstrain<M>;
 export const Karat: Unit<Q.Karat> = /* @__PURE__ */ plain(Dimensionless, "karat|1/24");
 /** One part of gold in 24 of alloy. */
 export type Karat<M = number> = Q.Karat<M>;
+/** A tenth of the sky, in reports of cloud cover. */
+export const Tenth: Unit<Q.Tenth> = /* @__PURE__ */ plain(Dimensionless, "tenth|1/10");
+/** A tenth of the sky, in reports of cloud cover. */
+export type Tenth<M = number> = Q.Tenth<M>;
 /** An eighth of the sky under cloud (WMO). */
 export const Okta: Unit<Q.Okta> = /* @__PURE__ */ plain(Dimensionless, "okta|1/8");
 /** An eighth of the sky under cloud (WMO). */
