@@ -46,6 +46,13 @@ test("its bundle holds only the units that it imports", () => {
   expect(unitsIn(example)).toEqual(["Hour", "Kilogram", "Kilometer", "Meter", "Second"]);
 });
 
+test("only a program that reads text bundles the spellings", () => {
+  const spelling = "nautical league";
+  expect(bundle('import { unit } from "measurand"; console.log(unit("m"));', true)).toContain(spelling);
+  expect(bundle(example, true)).not.toContain(spelling);
+  expect(bundle(example, true)).not.toContain("Unknown option");
+});
+
 test("a constant and a function bring in only the units that they need", () => {
   const program = `
     import { speedOfLight } from "measurand/constants";
