@@ -1,5 +1,5 @@
 /** The types of products and powers. */
-import type { Coherent, InAnyUnit } from "./named.js";
+import type { Coherent, InAnyUnit, Opaque } from "./named.js";
 import type { QuantityLike } from "./quantity.js";
 import type { Power, Product, Quotient } from "./signature.js";
 
@@ -9,11 +9,7 @@ export type Broadcast<M, N> = N extends number ? M : M extends Float64Array ? M 
 
 /** The type of a computed quantity. `U` is the union of its operands' units. A dimensionless result is a pure number. */
 export type Result<D extends string, U, M> = D extends unknown
-  ? "1" extends D
-    ? Coherent<D, M>
-    : [U] extends ["SI"]
-      ? Coherent<D, M>
-      : InAnyUnit<D, M>
+  ? Opaque<"1" extends D ? Coherent<D, M> : [U] extends ["SI"] ? Coherent<D, M> : InAnyUnit<D, M>>
   : never;
 
 export type SignatureOf<Q extends QuantityLike> = Q["~nature"]["dimension"];

@@ -1,7 +1,7 @@
 /** The signatures that the functions of measurand/math share. */
 import type { Broadcast, Pow } from "./calculus.js";
 import type { One, Radian } from "./generated/quantities.js";
-import type { Comparand, Target } from "./methods.js";
+import type { Comparand, Target } from "./method-types.js";
 import type { NameOf } from "./named.js";
 import type { PowProblem, ScalingProblem } from "./product-rules.js";
 import type { Marked, PureNumber, QuantityLike, Traits } from "./quantity.js";

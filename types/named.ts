@@ -9,6 +9,9 @@ interface BySIUnit<in out M> extends CoherentTypes<M> {}
 interface ByDimension<in out M> extends DimensionTypes<M> {}
 interface ByUnit<in out M> extends UnitTypes<M> {}
 
+/** `T`, hidden from inference. Where a result has a declared type, tsc would try every row of a table against it. */
+export type Opaque<T> = [T] extends [infer Same] ? Same : never;
+
 // The test for an unknown dimension comes first, so that in a generic function no table is searched.
 
 /** A result in the coherent SI unit. It has no kind. */

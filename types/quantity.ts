@@ -45,6 +45,8 @@ interface Members<T, U, M, Scalar extends QuantityLike> extends Marked<T, U, M>,
   readonly exact: M extends number ? Decimal : undefined;
   /** The unit that `mag` and `exact` are in. */
   readonly unit: Unit<Scalar>;
+  /** An array yields its elements, in row-major order. */
+  readonly [Symbol.iterator]: M extends number ? undefined : () => IterableIterator<Scalar>;
 }
 
 /** The base of every type whose dimension is known. */
@@ -56,6 +58,8 @@ export interface Measured<D extends string, U extends string, K extends string, 
   readonly exact: M extends number ? Decimal : undefined;
   /** The unit that `mag` and `exact` are in. */
   readonly unit: Unit<Named<D, U, K, R, number>>;
+  /** An array yields its elements, in row-major order. */
+  readonly [Symbol.iterator]: M extends number ? undefined : () => IterableIterator<Named<D, U, K, R, number>>;
 }
 
 /**
@@ -104,7 +108,11 @@ export interface QuantityJSON {
   /** The format's version. */
   readonly measurand: 1;
   /** A float; NaN, the infinities and −0 are the strings "NaN", "Infinity", "-Infinity" and "-0". */
-  readonly mag: number | string;
+  readonly mag: number | string | readonly (number | string)[];
+  /** The length of each axis, if `mag` holds an array's values. */
+  readonly shape?: readonly number[];
+  /** Set if the array is a Float32Array. */
+  readonly precision?: "float32";
   /** Every digit, if the quantity is exact. */
   readonly exact?: string;
   readonly unit: string;

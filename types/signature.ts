@@ -8,42 +8,49 @@
 import type { Fraction, Scaled, Sum, Unsupported } from "./exponent.js";
 import type { OwnPower, OwnProduct, Term } from "./own-axes.js";
 
-interface Exponents {
-  0: string;
-  1: string;
-  2: string;
-  3: string;
-  4: string;
-  5: string;
-  6: string;
-  7: string;
-  8: string;
-  9: string;
-}
+// The first four axes are in most dimensions. The terms of the other five, and of users' own, stay together as one
+// string until two such strings meet: there are few of them, so tsc soon has every answer in its cache.
 
-type ExponentOf<Padded extends string, Axis extends string> = Padded extends `${string} ${Axis}^${infer E} ${string}`
-  ? E
-  : Padded extends `${string} ${Axis} ${string}`
-    ? "1"
-    : "0";
+type Exponents = [mass: string, length: string, time: string, current: string, rest: string];
 
-type Tuple<Padded extends string, Own extends string> = [
-  mass: ExponentOf<Padded, "kg">,
-  length: ExponentOf<Padded, "m">,
-  time: ExponentOf<Padded, "s">,
-  current: ExponentOf<Padded, "A">,
-  temperature: ExponentOf<Padded, "K">,
-  amount: ExponentOf<Padded, "mol">,
-  luminousIntensity: ExponentOf<Padded, "cd">,
-  angle: ExponentOf<Padded, "rad">,
-  information: ExponentOf<Padded, "bit">,
-  own: Own,
+type RestExponents = [
+  temperature: string,
+  amount: string,
+  luminous: string,
+  angle: string,
+  information: string,
+  own: string,
 ];
 
-/** The exponent tuple that a signature spells. */
-export type ExponentsOf<D extends string> = D extends `${infer BuiltIn}[${infer Own}`
-  ? Tuple<` ${BuiltIn}`, ` [${Own}`>
-  : Tuple<` ${D} `, "">;
+/** The axis after each, in the order of a signature. "" ends a tuple. */
+interface NextAxis {
+  kg: "m";
+  m: "s";
+  s: "A";
+  A: "";
+  K: "mol";
+  mol: "cd";
+  cd: "rad";
+  rad: "bit";
+  bit: "";
+}
+
+/** The exponents from `Axis` on, and then the terms that are left. Each term is followed by a space. */
+type Read<Terms extends string, Axis> = Axis extends keyof NextAxis
+  ? Terms extends `${Axis} ${infer Rest}`
+    ? ["1", ...Read<Rest, NextAxis[Axis]>]
+    : Terms extends `${Axis}^${infer E} ${infer Rest}`
+      ? [E, ...Read<Rest, NextAxis[Axis]>]
+      : ["0", ...Read<Terms, NextAxis[Axis]>]
+  : [Terms];
+
+type ExponentsOf<D extends string> =
+  Read<D extends "1" ? "" : `${D} `, "kg"> extends infer T extends Exponents ? T : never;
+
+type RestOf<Terms extends string> = Read<Terms, "K"> extends infer T extends RestExponents ? T : never;
+
+/** Users' own terms as own-axes.ts takes them, each led by a space. */
+type Own<Terms extends string> = Terms extends `${infer Run} ` ? ` ${Run}` : "";
 
 // Not distributive: for a generic operand tsc would spell out every string that the terms could make, which takes seconds.
 type Finish<Terms extends string> = `${Terms}` extends `${string}${Unsupported}${string}`
@@ -52,17 +59,35 @@ type Finish<Terms extends string> = `${Terms}` extends `${string}${Unsupported}$
     ? Signature
     : "1";
 
+// A conditional type, so that tsc caches it.
+type SumTerm<Axis extends string, A extends string, B extends string> = B extends "0"
+  ? Term<Axis, A>
+  : Term<Axis, Sum<A, B>>;
+
 // Written out axis by axis: a mapped or recursive type would cost several more instantiations for each.
 type Add<
   A extends Exponents,
   B extends Exponents,
-> = Finish<`${Term<"kg", Sum<A[0], B[0]>>}${Term<"m", Sum<A[1], B[1]>>}${Term<"s", Sum<A[2], B[2]>>}${Term<"A", Sum<A[3], B[3]>>}${Term<"K", Sum<A[4], B[4]>>}${Term<"mol", Sum<A[5], B[5]>>}${Term<"cd", Sum<A[6], B[6]>>}${Term<"rad", Sum<A[7], B[7]>>}${Term<"bit", Sum<A[8], B[8]>>}${OwnProduct<A[9], B[9]>}`>;
+> = Finish<`${SumTerm<"kg", A[0], B[0]>}${SumTerm<"m", A[1], B[1]>}${SumTerm<"s", A[2], B[2]>}${SumTerm<"A", A[3], B[3]>}${RestSum<A[4], B[4]>}`>;
+
+type RestSum<A extends string, B extends string> = `${A}${B}` extends "" ? "" : AddRest<RestOf<A>, RestOf<B>>;
+
+type AddRest<
+  A extends RestExponents,
+  B extends RestExponents,
+> = `${SumTerm<"K", A[0], B[0]>}${SumTerm<"mol", A[1], B[1]>}${SumTerm<"cd", A[2], B[2]>}${SumTerm<"rad", A[3], B[3]>}${SumTerm<"bit", A[4], B[4]>}${OwnProduct<Own<A[5]>, Own<B[5]>>}`;
 
 type Scale<
   A extends Exponents,
   N extends string,
   D extends string,
-> = Finish<`${Term<"kg", Scaled<A[0], N, D>>}${Term<"m", Scaled<A[1], N, D>>}${Term<"s", Scaled<A[2], N, D>>}${Term<"A", Scaled<A[3], N, D>>}${Term<"K", Scaled<A[4], N, D>>}${Term<"mol", Scaled<A[5], N, D>>}${Term<"cd", Scaled<A[6], N, D>>}${Term<"rad", Scaled<A[7], N, D>>}${Term<"bit", Scaled<A[8], N, D>>}${OwnPower<A[9], N, D>}`>;
+> = Finish<`${Term<"kg", Scaled<A[0], N, D>>}${Term<"m", Scaled<A[1], N, D>>}${Term<"s", Scaled<A[2], N, D>>}${Term<"A", Scaled<A[3], N, D>>}${A[4] extends "" ? "" : ScaleRest<RestOf<A[4]>, N, D>}`>;
+
+type ScaleRest<
+  A extends RestExponents,
+  N extends string,
+  D extends string,
+> = `${Term<"K", Scaled<A[0], N, D>>}${Term<"mol", Scaled<A[1], N, D>>}${Term<"cd", Scaled<A[2], N, D>>}${Term<"rad", Scaled<A[3], N, D>>}${Term<"bit", Scaled<A[4], N, D>>}${OwnPower<Own<A[5]>, N, D>}`;
 
 /** The signature of a product: exponents add, axis by axis. */
 // Distributive in both, so that in a generic function tsc evaluates it on the constraints.
@@ -95,4 +120,4 @@ type PowerByFraction<A extends string, F> = F extends [infer N extends string, i
 /** The signature without its angle. */
 export type WithoutAngle<A extends string> = string extends A
   ? string
-  : Quotient<A, Finish<Term<"rad", ExponentsOf<A>[7]>>>;
+  : Quotient<A, Finish<Term<"rad", RestOf<ExponentsOf<A>[4]>[3]>>>;

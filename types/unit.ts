@@ -1,6 +1,7 @@
+import type { ArrayInput, MagnitudeOf } from "./array.js";
 import type { SignatureOf } from "./calculus.js";
 import type { Dimension } from "./dimension.js";
-import type { Coherent, InAnyUnit, Named } from "./named.js";
+import type { Coherent, InAnyUnit, Named, WithMagnitude } from "./named.js";
 import type { RangeProblem } from "./product-rules.js";
 import type { AnyQuantity, Quantity, QuantityLike, ScalarInput } from "./quantity.js";
 import type { Fine, Unless } from "./refusal.js";
@@ -23,6 +24,9 @@ export type AnyUnit = UnitOf<QuantityLike>;
  * Pace(5).toString(); // "5 min/km"
  */
 export interface Unit<out Q extends QuantityLike = AnyQuantity> extends UnitOf<Q>, UnitMethods {
+  /** Makes an array quantity. A Float64Array or Float32Array is used as it is, and all else is copied to Float64. */
+  // The test always passes. It lets tsc accept `out Q`, for which it compares this signature with `Input` as `any`.
+  <Input extends ArrayInput>(values: Input): Input extends ArrayInput ? WithMagnitude<Q, MagnitudeOf<Input>> : Input;
   /** A number calculates as a float; a string, bigint or Decimal calculates exactly. */
   (value: ScalarInput): Q;
 }

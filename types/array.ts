@@ -1,0 +1,44 @@
+/** What goes into an array quantity, and what comes out of comparing one. */
+
+/** The magnitude of an array quantity: its values in row-major order. */
+export type FloatArray = Float64Array | Float32Array;
+
+type IntegerArray =
+  | Int8Array
+  | Uint8Array
+  | Uint8ClampedArray
+  | Int16Array
+  | Uint16Array
+  | Int32Array
+  | Uint32Array
+  | BigInt64Array
+  | BigUint64Array;
+
+/** What a unit turns into an array quantity. Only a Float64Array or Float32Array is taken without a copy. */
+export type ArrayInput = FloatArray | IntegerArray | readonly number[] | readonly ArrayInput[];
+
+/** The magnitude that a unit makes of an array: Float32 stays Float32, and all else is Float64. */
+export type MagnitudeOf<Input> = Input extends Float32Array ? Float32Array : Float64Array;
+
+/**
+ * The result of comparing arrays: 1 where it holds and 0 where not, in row-major order.
+ *
+ * @example
+ * const isTall: Mask = Meter([1.6, 2]).gt(Foot(6)); // 0, 1
+ */
+export interface Mask extends Uint8Array {
+  readonly shape: readonly number[];
+}
+
+export type Truth<M> = M extends number ? boolean : Mask;
+
+/**
+ * Where to put an array result.
+ *
+ * @example
+ * position.add(step, { out: position.mag });
+ */
+export interface OutputOptions {
+  /** Receives the result's values, in place of a new array. It must have their precision and number. */
+  readonly out?: FloatArray | undefined;
+}
