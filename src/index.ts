@@ -1,3 +1,4 @@
+export type { Mask, OutputOptions } from "../types/array.js";
 export type { Div, Inverse, Mul, Pow, Sqrt } from "../types/calculus.js";
 export type { Dimension } from "../types/dimension.js";
 export type { WithMagnitude } from "../types/named.js";
@@ -12,6 +13,7 @@ export {
   MeasurandError,
   OperatorError,
   ScaleError,
+  ShapeError,
 } from "./core/errors.js";
 export * from "./systems/index.js";
 export * from "./text/index.js";

@@ -20,6 +20,18 @@ export type ArrayInput = FloatArray | IntegerArray | readonly number[] | readonl
 /** The magnitude that a unit makes of an array: Float32 stays Float32, and all else is Float64. */
 export type MagnitudeOf<Input> = Input extends Float32Array ? Float32Array : Float64Array;
 
+/** The magnitude that a unit makes of a value, scalar or array. `any` counts as a scalar. */
+export type Held<Input> = 0 extends 1 & Input ? number : Input extends ArrayInput ? MagnitudeOf<Input> : number;
+
+/** The class of a magnitude, for saying at run time which is expected. */
+export type Holder = NumberConstructor | Float64ArrayConstructor | Float32ArrayConstructor;
+
+export type HeldBy<C> = C extends Float32ArrayConstructor
+  ? Float32Array
+  : C extends Float64ArrayConstructor
+    ? Float64Array
+    : number;
+
 /**
  * The result of comparing arrays: 1 where it holds and 0 where not, in row-major order.
  *

@@ -1,11 +1,12 @@
 import type { Decimal } from "decimal.js";
-import type { QuantityLike } from "../../types/quantity.js";
+import type { QuantityJSON, QuantityLike } from "../../types/quantity.js";
 import type { UnitOf } from "../../types/unit.js";
 import {
   describe,
   Exact,
   InvalidArgumentError,
   QuantityRecord,
+  quantityOf,
   typedQuantity,
   type UnitRecord,
   unitRecord,
@@ -25,11 +26,15 @@ class LongFloat extends QuantityRecord {
     return new Exact(this.#digits);
   }
 
+  override toJSON(): QuantityJSON {
+    return this.exact.eq(this.mag as number) ? super.toJSON() : quantityOf(this.exact, this.record).toJSON();
+  }
+
   /** It converts from all its digits, so that ħ is 1 in a unit of its own size. That is slow, so the last is kept. */
   override to(unit: unknown): QuantityRecord {
     const target = unitRecord(unit, "convert");
     if (this.#converted?.record !== target) {
-      this.#converted = new LongFloat(`${new QuantityRecord(this.exact, this.record).to(unit).exact}`, target);
+      this.#converted = new LongFloat(`${quantityOf(this.exact, this.record).to(unit).exact}`, target);
     }
     return this.#converted;
   }

@@ -49,3 +49,8 @@ export function reject(action: string, expected: string, value: unknown): never 
   }
   throw new InvalidArgumentError(`Cannot ${action}: expected ${expected}, got ${describe(value)}`);
 }
+
+/** "a", "a or b", "a, b or c". */
+export function alternatives(items: readonly string[]): string {
+  return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : (items[0] ?? "");
+}

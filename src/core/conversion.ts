@@ -3,11 +3,11 @@ import { type DimensionRecord, typedDimension } from "./dimension.js";
 import { DimensionMismatchError, KindMismatchError } from "./errors.js";
 import { exactRatio, roundRatio } from "./exact.js";
 import { multiplyFactors, valueOfFactor } from "./factor.js";
-import { nearestAffine } from "./nearest-double.js";
+import { inRange, nearestAffine } from "./nearest-double.js";
 import { PairCache } from "./pair-cache.js";
-import { plus, type Ratio, times, ZERO } from "./ratio.js";
+import { nearest, plus, type Ratio, times, ZERO } from "./ratio.js";
 import type { ScaleRules, UnitRecord } from "./unit-record.js";
-import type { Unary } from "./value.js";
+import { SAME, type Unary } from "./value.js";
 
 /** Takes a magnitude from one unit to another. */
 export interface Conversion extends Unary {
@@ -15,15 +15,16 @@ export interface Conversion extends Unary {
   readonly reverses?: boolean;
 }
 
-export const SAME: Conversion = { float: (x) => x, exact: (x) => x, reverses: false };
-
 /** x·scale + offset, rounded once. */
 export function affine(scale: Ratio, offset: Ratio = ZERO): Conversion {
   if (scale[0] === scale[1] && !offset[0]) return SAME;
+  const factor = nearest(scale);
   const reverses = scale[0] < 0n;
   return {
     float: nearestAffine(scale, offset),
     exact: (x) => (x.isFinite() ? roundRatio(plus(times(exactRatio(x), scale), offset)) : reverses ? x.neg() : x),
+    // With an offset, cancellation would magnify the gap between a float and the decimal that it stands for.
+    bulk: offset[0] || !inRange(factor) ? undefined : (x) => x * factor,
     reverses,
   };
 }

@@ -33,6 +33,12 @@ export class ScaleError extends MeasurandError {
   override readonly code = "SCALE";
 }
 
+/** Arrays' shapes do not suit the operation, or an index or axis is out of range. */
+export class ShapeError extends MeasurandError {
+  override readonly name = "ShapeError";
+  override readonly code = "SHAPE";
+}
+
 /** An argument is not what the function takes: `Meter("abc")`, `q.to(5)`. */
 export class InvalidArgumentError extends MeasurandError {
   override readonly name = "InvalidArgumentError";

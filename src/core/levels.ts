@@ -1,13 +1,13 @@
 /** The rules for levels (dBm, pH), which are logarithms of a quantity, and gains (dB), which are logarithms of a ratio. */
 import { baseUnit, ONE } from "./compound.js";
-import { affine, type Conversion, conversions, ratioBetween, requireAlike, SAME } from "./conversion.js";
+import { affine, type Conversion, conversions, ratioBetween, requireAlike } from "./conversion.js";
 import { ScaleError } from "./errors.js";
 import { Exact, exactRatio, roundRatio } from "./exact.js";
+import type { Plan } from "./plan.js";
 import { stepOf } from "./points.js";
 import { over, readRatio } from "./ratio.js";
-import type { Sum } from "./sum.js";
 import { type ScaleRules, UnitRecord } from "./unit-record.js";
-import { ADD, type Binary, SUBTRACT } from "./value.js";
+import { ADD, type Binary, SAME, SUBTRACT } from "./value.js";
 
 export const GAIN = "[gain]";
 
@@ -95,7 +95,7 @@ function together(multiplier: number): Binary {
   };
 }
 
-function sum(left: UnitRecord, right: UnitRecord, action: "add" | "subtract"): Sum | undefined {
+function sum(left: UnitRecord, right: UnitRecord, action: "add" | "subtract"): Plan | undefined {
   const operation = action === "add" ? ADD : SUBTRACT;
   const multiplier = left.scale?.multiplier;
   if (multiplier && isGain(right)) {

@@ -37,20 +37,23 @@ function powerOfTen(exponent: number): Wide {
   return powersOfTen[exponent + 110] as Wide;
 }
 
+const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
 /** The decimal that was typed, less `x`; zero if `x` is no short decimal. */
 function typedExcess(x: number): number {
   const size = Math.abs(x);
-  // log10 may round up to a whole number just below a power of ten, so start from 16 digits and come down.
-  let exponent = 15 - Math.floor(Math.log10(size));
+  // The binary exponent gives the number of digits before the point, or one too few.
+  bits.setFloat64(0, size);
+  let exponent = 14 - ((((bits.getUint16(0) >> 4) - 1023) * 78913) >> 18);
   if (size * powerOfTen(exponent)[0] >= 1e15) exponent--;
   const ten = powerOfTen(exponent);
   const scaled = x * ten[0];
-  const excess = (Math.round(scaled) - scaled - productError(x, ten[0], scaled) - x * ten[1]) / ten[0];
+  const excess = (Math.floor(scaled + 0.5) - scaled - productError(x, ten[0], scaled) - x * ten[1]) / ten[0];
   // The slack lets in a decimal, such as 1e23, that lies exactly between two doubles.
   return x + excess * 0.999999999 === x ? excess : 0;
 }
 
-function inRange(x: number): boolean {
+export function inRange(x: number): boolean {
   return Math.abs(x) > SMALLEST && Math.abs(x) < LARGEST;
 }
 

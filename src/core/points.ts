@@ -1,11 +1,11 @@
 /** The rules for points, whose zero is a convention (°C, gauge pressure), and for their differences. */
-import { affine, type Conversion, conversions, ratioBetween, requireAlike, SAME } from "./conversion.js";
+import { affine, type Conversion, conversions, ratioBetween, requireAlike } from "./conversion.js";
 import { ScaleError } from "./errors.js";
 import { valueOfFactor } from "./factor.js";
+import type { Plan } from "./plan.js";
 import { minus, over, ZERO } from "./ratio.js";
-import type { Sum } from "./sum.js";
 import type { ScaleRules, UnitRecord } from "./unit-record.js";
-import { ADD, SUBTRACT } from "./value.js";
+import { ADD, SAME, SUBTRACT } from "./value.js";
 
 /** The unit of the gap between two readings in this one. */
 export function stepOf(unit: UnitRecord): UnitRecord {
@@ -32,7 +32,7 @@ function conversion(from: UnitRecord, to: UnitRecord, action: string): Conversio
   return affine(ratioBetween(from, to), over(gap, valueOfFactor(to.factor)));
 }
 
-function sum(left: UnitRecord, right: UnitRecord, action: "add" | "subtract"): Sum | undefined {
+function sum(left: UnitRecord, right: UnitRecord, action: "add" | "subtract"): Plan | undefined {
   if (left.linear && right.linear) return undefined;
   requireAlike(action, left, right);
   const [point, difference, plain] = examples(left);

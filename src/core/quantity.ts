@@ -1,42 +1,46 @@
 import type { Decimal } from "decimal.js";
+import type { FloatArray, Mask } from "../../types/array.js";
 import type { AnyQuantity, QuantityJSON } from "../../types/quantity.js";
-import { NOUN, Printable, reject } from "./argument.js";
+import { NOUN, Printable } from "./argument.js";
+import {
+  apply,
+  areClose,
+  follow,
+  inUnit,
+  type Options,
+  operand,
+  planned,
+  product,
+  raise,
+  remainder,
+  scaled,
+  test,
+  wrap,
+} from "./arithmetic.js";
+import { isFloat32, offsetOf, type Shape, spellArray, ValueArray } from "./array.js";
 import { comparisons, ordering } from "./comparison.js";
 import { baseUnit, ONE } from "./compound.js";
-import { type Conversion, conversions, requireAlike, SAME } from "./conversion.js";
 import { dimensionRecord } from "./dimension.js";
-import { InvalidArgumentError } from "./errors.js";
-import type { PairCache } from "./pair-cache.js";
-import { type Product, powerOf, products, quotients, withoutRadians } from "./product.js";
+import { products, quotients, withoutRadians } from "./product.js";
 import { belongsTo, relabel } from "./relabel.js";
-import { differences, plainSum, type Sum, sums } from "./sum.js";
+import { learnProduct, learnQuotient } from "./shortcuts.js";
+import { differences, sums } from "./sum.js";
 import { typedUnit, unitRecord } from "./unit.js";
-import { requireLinear, type UnitRecord } from "./unit-record.js";
-import {
-  ABSOLUTE,
-  type Binary,
-  combine,
-  DIVIDE,
-  exactOf,
-  floatOf,
-  MULTIPLY,
-  map,
-  NEGATE,
-  REMAINDER,
-  type Unary,
-  type Value,
-} from "./value.js";
+import { INDEX, type UnitRecord } from "./unit-record.js";
+import { ABSOLUTE, type AnyValue, exactOf, floatOf, NEGATE, type Value } from "./value.js";
 
 /**
- * What every quantity type is at run time; types/methods.ts documents the methods.
- * The arithmetic methods open with the case of two floats, kept short enough for the engine to inline.
+ * What every quantity type is at run time; types/methods.ts documents the methods. This class itself holds a float.
+ *
+ * `add`, `sub`, `mul` and `div` are shaped for the engine, and `npm run bench` shows a change at once. While they are
+ * this short, use no `instanceof` and allocate in one place, it inlines a whole formula and makes no objects for it.
  */
 export class QuantityRecord {
   // Declared only: a field definition would cost every quantity a second pair of stores.
-  declare readonly value: Value;
+  declare readonly value: AnyValue;
   declare readonly record: UnitRecord;
 
-  constructor(value: Value, record: UnitRecord) {
+  constructor(value: number, record: UnitRecord) {
     this.value = value;
     this.record = record;
   }
@@ -45,147 +49,131 @@ export class QuantityRecord {
     return "quantity";
   }
 
-  get mag(): number {
-    return floatOf(this.value);
+  get mag(): number | FloatArray {
+    return this.value as number;
   }
 
-  get exact(): Decimal {
-    return exactOf(this.value);
+  get exact(): Decimal | undefined {
+    const { value } = this;
+    return value instanceof ValueArray ? undefined : exactOf(value);
   }
 
   get unit(): unknown {
     return typedUnit(this.record);
   }
 
-  add(other: unknown): QuantityRecord {
-    const { value, record } = this;
-    if (other instanceof QuantityRecord && other.record === record && record.linear) {
-      const addend = other.value;
-      if (typeof value === "number" && typeof addend === "number") return new QuantityRecord(value + addend, record);
-    }
-    return sum(this, other, sums, "add");
+  get shape(): Shape {
+    const { value } = this;
+    return value instanceof ValueArray ? [...value.shape] : [];
   }
 
-  sub(other: unknown): QuantityRecord {
-    const { value, record } = this;
-    if (other instanceof QuantityRecord && other.record === record && record.linear) {
-      const taken = other.value;
-      if (typeof value === "number" && typeof taken === "number") return new QuantityRecord(value - taken, record);
-    }
-    return sum(this, other, differences, "subtract");
+  add(other: unknown, options?: Options): QuantityRecord {
+    const unit = this.record;
+    return (other as this | undefined)?.record === unit && unit.linear && typeof (other as this).value === "number"
+      ? new QuantityRecord((this.value as number) + ((other as this).value as number), unit)
+      : add(this, other, options);
   }
 
-  mul(other: unknown): QuantityRecord {
-    const { value, record } = this;
-    if (typeof value === "number") {
-      if (other instanceof QuantityRecord) {
-        const plan = products.get(record, other.record, "multiply");
-        const factor = other.value;
-        if (typeof factor === "number" && plan.conversion === SAME)
-          return new QuantityRecord(value * factor, plan.unit);
-      } else if (typeof other === "number" && record.linear) {
-        return new QuantityRecord(value * other, record);
+  sub(other: unknown, options?: Options): QuantityRecord {
+    const unit = this.record;
+    return (other as this | undefined)?.record === unit && unit.linear && typeof (other as this).value === "number"
+      ? new QuantityRecord((this.value as number) - ((other as this).value as number), unit)
+      : subtract(this, other, options);
+  }
+
+  mul(other: unknown, options?: Options): QuantityRecord {
+    try {
+      let unit = this.record;
+      let factor = other;
+      if (typeof other !== "number") {
+        factor = (other as this).value;
+        unit = unit.products[(other as this).record[INDEX]] ?? learnProduct(unit, (other as this).record);
       }
+      if (unit.linear && typeof factor === "number") return new QuantityRecord((this.value as number) * factor, unit);
+    } catch {
+      // The general case meets the same fault, and words it.
     }
-    return product(this, other, products, MULTIPLY, "multiply");
+    return multiply(this, other, options);
   }
 
-  div(other: unknown): QuantityRecord {
-    const { value, record } = this;
-    if (typeof value === "number") {
-      if (other instanceof QuantityRecord) {
-        const plan = quotients.get(record, other.record, "divide");
-        const divisor = other.value;
-        if (typeof divisor === "number" && plan.conversion === SAME)
-          return new QuantityRecord(value / divisor, plan.unit);
-      } else if (typeof other === "number" && record.linear) {
-        return new QuantityRecord(value / other, record);
+  div(other: unknown, options?: Options): QuantityRecord {
+    try {
+      let unit = this.record;
+      let divisor = other;
+      if (typeof other !== "number") {
+        divisor = (other as this).value;
+        unit = unit.quotients[(other as this).record[INDEX]] ?? learnQuotient(unit, (other as this).record);
       }
+      if (unit.linear && typeof divisor === "number") return new QuantityRecord((this.value as number) / divisor, unit);
+    } catch {
+      // As in `mul`.
     }
-    return product(this, other, quotients, DIVIDE, "divide");
+    return divide(this, other, options);
   }
 
-  mod(other: unknown): QuantityRecord {
-    const action = "take a remainder of";
-    const divisor = operand(other, action);
-    requireLinear(this.record, action);
-    requireLinear(divisor.record, action);
-    const plan = plainSum(this.record, divisor.record, "take a remainder", REMAINDER);
-    // In the smaller unit, where whole numbers stay whole: six minutes are no exact fraction of an hour.
-    if (Math.abs(plan.right.float(1)) >= 1) return apply(plan, this, divisor);
-    const inSmaller = inUnit(new QuantityRecord(beside(this, divisor), this.record), divisor.record, action);
-    return inUnit(inSmaller.mod(divisor), plan.unit, action);
+  mod(other: unknown, options?: Options): QuantityRecord {
+    return remainder(this, other, options);
   }
 
-  neg(): QuantityRecord {
-    return scaled(this, NEGATE, "negate");
+  neg(options?: Options): QuantityRecord {
+    return scaled(this, NEGATE, "negate", options);
   }
 
-  abs(): QuantityRecord {
-    return scaled(this, ABSOLUTE, "take the size of");
+  abs(options?: Options): QuantityRecord {
+    return scaled(this, ABSOLUTE, "take the size of", options);
   }
 
-  pow(exponent: unknown, denominator: unknown = 1): QuantityRecord {
-    const plan = powerOf(this.record, powerTerm(exponent), powerTerm(denominator, true));
-    return new QuantityRecord(map(plan.operation, convert(plan.conversion, this.value)), plan.unit);
+  pow(exponent: unknown, denominator?: unknown, options?: Options): QuantityRecord {
+    return exponent === 2 && denominator === undefined
+      ? this.mul(this, options)
+      : raise(this, exponent, denominator, options);
   }
 
-  sqrt(): QuantityRecord {
-    return this.pow(1, 2);
+  sqrt(options?: Options): QuantityRecord {
+    return raise(this, 1, 2, options);
   }
 
-  cbrt(): QuantityRecord {
-    return this.pow(1, 3);
+  cbrt(options?: Options): QuantityRecord {
+    return raise(this, 1, 3, options);
   }
 
-  compare(other: unknown): number {
+  compare(other: unknown): number | FloatArray {
     const right = operand(other, "compare");
-    return floatOf(pairwise(ordering(this.record, right.record), this, right)) + 0;
+    const order = apply(ordering(this.record, right.record), this, right).mag;
+    return order === 0 ? 0 : order;
   }
 
-  eq(other: unknown): boolean {
+  eq(other: unknown): boolean | Mask {
     const right = operand(other, "compare");
-    return floatOf(pairwise(comparisons.get(this.record, right.record, "compare"), this, right)) === 0;
+    return test(comparisons.get(this.record, right.record, "compare"), this, right, 0, 0);
   }
 
-  lt(other: unknown): boolean {
-    return this.compare(other) < 0;
+  lt(other: unknown): boolean | Mask {
+    return isOrdered(this, other, -1, -1);
   }
 
-  lte(other: unknown): boolean {
-    return this.compare(other) <= 0;
+  lte(other: unknown): boolean | Mask {
+    return isOrdered(this, other, -1, 0);
   }
 
-  gt(other: unknown): boolean {
-    return this.compare(other) > 0;
+  gt(other: unknown): boolean | Mask {
+    return isOrdered(this, other, 1, 1);
   }
 
-  gte(other: unknown): boolean {
-    return this.compare(other) >= 0;
+  gte(other: unknown): boolean | Mask {
+    return isOrdered(this, other, 0, 1);
   }
 
-  closeTo(other: unknown, tolerance: unknown = 1e-9): boolean {
-    const isEqual = this.eq(other);
-    const isRelative = typeof tolerance === "number";
-    // A relative tolerance needs a true zero, so points and levels are judged by their linear quantities.
-    const left = isRelative && !this.record.linear ? follow(relabel(this.record, this.record.dimension), this) : this;
-    const right = inUnit(operand(other, "compare"), left.record, "compare");
-    const gap = left.sub(right).abs();
-    const bound = isRelative
-      ? (left.abs().gt(right.abs()) ? left : right).abs().mul(tolerance)
-      : operand(tolerance, "compare");
-    requireLinear(bound.record, "take a tolerance from");
-    requireAlike("compare", gap.record, bound.record);
-    const limit = inUnit(bound, gap.record, "compare").abs();
-    return isEqual || (gap.lte(limit) && gap.mag !== Number.POSITIVE_INFINITY);
+  closeTo(other: unknown, tolerance: unknown = 1e-9): boolean | Mask {
+    return areClose(this, other, tolerance);
   }
 
-  to(unit: unknown): QuantityRecord {
-    return inUnit(this, unitRecord(unit, "convert"), "convert");
+  to(unit: unknown, options?: Options): QuantityRecord {
+    return inUnit(this, unitRecord(unit, "convert"), "convert", options);
   }
 
-  in(unit: unknown): number {
-    return this.to(unit).mag;
+  in(unit: unknown, options?: Options): number | FloatArray {
+    return this.to(unit, options).mag;
   }
 
   is(dimension: unknown): boolean {
@@ -197,27 +185,11 @@ export class QuantityRecord {
   }
 
   wrapTo(min: unknown, max: unknown): QuantityRecord {
-    const { record } = this;
-    requireLinear(record, "wrap");
-    const [low, high] = [min, max].map((end) => {
-      const bound = operand(end, "wrap");
-      requireLinear(bound.record, "wrap into");
-      requireAlike("wrap", record, bound.record);
-      return inUnit(bound, record, "wrap");
-    }) as [QuantityRecord, QuantityRecord];
-    const span = high.sub(low);
-    if (!(span.mag > 0 && span.mag < Number.POSITIVE_INFINITY)) {
-      throw new InvalidArgumentError(`Cannot wrap: expected a finite range from low to high, got ${low} to ${high}`);
-    }
-    if (this.gte(low) && this.lt(high)) return this;
-    const past = this.mod(span).sub(low).mod(span);
-    const wrapped = (past.mag < 0 ? high : low).add(past);
-    // A value a hair below `low` rounds onto `high`, which is outside.
-    return wrapped.gte(high) ? low : wrapped;
+    return wrap(this, min, max);
   }
 
   dropRadians(): QuantityRecord {
-    return follow(withoutRadians.get(this.record, this.record, "drop radians from"), this);
+    return follow(withoutRadians(this.record), this);
   }
 
   addRadians(): QuantityRecord {
@@ -225,17 +197,39 @@ export class QuantityRecord {
     return start.mul(new QuantityRecord(1, baseUnit("rad")));
   }
 
+  at(...indices: number[]): QuantityRecord {
+    const { value, record } = this;
+    const offset = offsetOf(this.shape, indices);
+    return value instanceof ValueArray ? new QuantityRecord(value.data[offset] as number, record) : this;
+  }
+
+  /** Only an array has one, so that nothing takes a scalar for a list. */
+  get [Symbol.iterator](): (() => Iterator<QuantityRecord>) | undefined {
+    const { value, record } = this;
+    if (!(value instanceof ValueArray)) return undefined;
+    return function* () {
+      for (const x of value.data) yield new QuantityRecord(x, record);
+    };
+  }
+
   toString(): string {
-    return labelled(`${this.value}`, this.record);
+    const { value } = this;
+    return labelled(value instanceof ValueArray ? spellArray(value) : `${value}`, this.record);
   }
 
   toJSON(): QuantityJSON {
-    const { mag, value, record } = this;
+    const { value, record } = this;
     const { kind } = record.dimension;
+    const store = (x: number) => (Object.is(x, -0) ? "-0" : Number.isFinite(x) ? x : `${x}`);
     return {
       measurand: 1,
-      mag: Object.is(mag, -0) ? "-0" : Number.isFinite(mag) ? mag : `${mag}`,
-      ...(typeof value !== "number" && { exact: value.valueOf() }),
+      ...(value instanceof ValueArray
+        ? {
+            mag: Array.from(value.data, store),
+            shape: this.shape,
+            ...(isFloat32(value.data) && { precision: "float32" }),
+          }
+        : { mag: store(floatOf(value)), ...(typeof value !== "number" && { exact: value.valueOf() }) }),
       unit: record.symbol,
       ...(kind && { kind }),
     };
@@ -245,74 +239,58 @@ export class QuantityRecord {
 // Not `extends`: the engine builds an object of a base class markedly faster than one of a derived class.
 Object.setPrototypeOf(QuantityRecord.prototype, Printable.prototype);
 
-/** The quantity that an argument stands for. A plain number is a dimensionless one. */
-export function operand(value: unknown, action: string): QuantityRecord {
-  if (value instanceof QuantityRecord) return value;
-  return typeof value === "number" ? new QuantityRecord(value, ONE) : reject(action, "a quantity", value);
+/** A quantity that holds a decimal or an array, and so takes none of the shortcuts for floats. */
+class GeneralQuantity extends QuantityRecord {
+  override get mag(): number | FloatArray {
+    const { value } = this;
+    return value instanceof ValueArray ? value.data : floatOf(value as Value);
+  }
+
+  override add(other: unknown, options?: Options): QuantityRecord {
+    return add(this, other, options);
+  }
+
+  override sub(other: unknown, options?: Options): QuantityRecord {
+    return subtract(this, other, options);
+  }
+
+  override mul(other: unknown, options?: Options): QuantityRecord {
+    return multiply(this, other, options);
+  }
+
+  override div(other: unknown, options?: Options): QuantityRecord {
+    return divide(this, other, options);
+  }
+}
+
+export function quantityOf(value: AnyValue, record: UnitRecord): QuantityRecord {
+  return typeof value === "number" ? new QuantityRecord(value, record) : new GeneralQuantity(value as never, record);
+}
+
+function add(left: QuantityRecord, other: unknown, options: Options): QuantityRecord {
+  return planned(sums, "add", left, other, options);
+}
+
+function subtract(left: QuantityRecord, other: unknown, options: Options): QuantityRecord {
+  return planned(differences, "subtract", left, other, options);
+}
+
+function multiply(left: QuantityRecord, other: unknown, options: Options): QuantityRecord {
+  return product(products, "multiply", left, other, options);
+}
+
+function divide(left: QuantityRecord, other: unknown, options: Options): QuantityRecord {
+  return product(quotients, "divide", left, other, options);
+}
+
+function isOrdered(left: QuantityRecord, other: unknown, low: number, high: number): boolean | Mask {
+  const right = operand(other, "compare");
+  return test(ordering(left.record, right.record), left, right, low, high);
 }
 
 /** A magnitude's text with the unit's symbol. A degree of angle takes no space before it. */
 export function labelled(magnitude: string, { symbol }: UnitRecord): string {
   return symbol === "1" ? magnitude : magnitude + (symbol === "°" ? "" : " ") + symbol;
-}
-
-/** Checks an exponent, or its denominator. */
-export function powerTerm(value: unknown, isDenominator?: boolean): number {
-  if (typeof value !== "number") reject("raise to a power", "a number", value);
-  if (isDenominator && !(Number.isInteger(value) && value > 0)) reject("take a root", "a whole number above 0", value);
-  return value;
-}
-
-function convert(conversion: Conversion, value: Value): Value {
-  return conversion === SAME ? value : map(conversion, value);
-}
-
-export function inUnit(quantity: QuantityRecord, unit: UnitRecord, action: string): QuantityRecord {
-  return new QuantityRecord(convert(conversions.get(quantity.record, unit, action), quantity.value), unit);
-}
-
-export function follow(plan: Product, quantity: QuantityRecord): QuantityRecord {
-  return new QuantityRecord(convert(plan.conversion, quantity.value), plan.unit);
-}
-
-/** The magnitude to use beside `other`: a float gives its decimal digits, before any conversion, to an exact partner. */
-function beside(quantity: QuantityRecord, other: QuantityRecord): Value {
-  return typeof other.value === "number" ? quantity.value : quantity.exact;
-}
-
-function pairwise(operation: Binary, left: QuantityRecord, right: QuantityRecord): Value {
-  return combine(operation, beside(left, right), beside(right, left));
-}
-
-export function apply(plan: Sum, left: QuantityRecord, right: QuantityRecord): QuantityRecord {
-  const a = convert(plan.left, beside(left, right));
-  return new QuantityRecord(combine(plan.operation, a, convert(plan.right, beside(right, left))), plan.unit);
-}
-
-function sum(left: QuantityRecord, other: unknown, plans: PairCache<Sum>, action: string): QuantityRecord {
-  const right = operand(other, action);
-  return apply(plans.get(left.record, right.record, action), left, right);
-}
-
-function product(
-  left: QuantityRecord,
-  other: unknown,
-  plans: PairCache<Product>,
-  operation: Binary,
-  action: string,
-): QuantityRecord {
-  const right = operand(other, action);
-  const plan = plans.get(left.record, right.record, action);
-  const value = pairwise(operation, left, right);
-  // A plain number only scales: the unit and its kind stay.
-  return typeof other === "number"
-    ? new QuantityRecord(value, left.record)
-    : new QuantityRecord(convert(plan.conversion, value), plan.unit);
-}
-
-function scaled(quantity: QuantityRecord, operation: Unary, action: string): QuantityRecord {
-  requireLinear(quantity.record, action);
-  return new QuantityRecord(map(operation, quantity.value), quantity.record);
 }
 
 /** A record as the public type that its signature gives it. */

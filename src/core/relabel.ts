@@ -1,9 +1,10 @@
 /** What `is` and `as` decide about a unit and a dimension. */
 import { compound } from "./compound.js";
-import { type Conversion, conversions, mismatch, SAME, unitOfDimension } from "./conversion.js";
+import { type Conversion, conversions, mismatch, unitOfDimension } from "./conversion.js";
 import type { DimensionRecord } from "./dimension.js";
-import type { Product } from "./product.js";
+import type { Recast } from "./product.js";
 import type { UnitRecord } from "./unit-record.js";
+import { SAME } from "./value.js";
 
 export function belongsTo(unit: UnitRecord, { signature, kind, details }: DimensionRecord): boolean {
   const { dimension, role } = unit;
@@ -12,7 +13,7 @@ export function belongsTo(unit: UnitRecord, { signature, kind, details }: Dimens
 }
 
 /** The unit in which a quantity fits the dimension's type. It is the quantity's own wherever that fits. */
-export function relabel(unit: UnitRecord, dimension: DimensionRecord, action = "relabel"): Product {
+export function relabel(unit: UnitRecord, dimension: DimensionRecord, action = "relabel"): Recast {
   const keep = (same: UnitRecord, conversion: Conversion = SAME) => ({ unit: same, conversion });
   const { signature, kind } = unit.dimension;
   const { admits } = dimension.details;

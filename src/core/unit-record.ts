@@ -2,8 +2,8 @@ import type { Role } from "../../types/quantity.js";
 import type { Conversion } from "./conversion.js";
 import type { DimensionRecord } from "./dimension.js";
 import { type Factor, multiplyFactors, UNIT_FACTOR } from "./factor.js";
+import type { Plan } from "./plan.js";
 import type { Ratio } from "./ratio.js";
-import type { Sum } from "./sum.js";
 import { spellTerms, type Terms } from "./terms.js";
 
 /** How points or levels differ from plain units. Each such unit brings its rules, so other programs bundle none. */
@@ -11,7 +11,7 @@ export interface ScaleRules {
   /** Gives `undefined` where the plain rule applies. */
   conversion(from: UnitRecord, to: UnitRecord, action: string): Conversion | undefined;
   /** Gives `undefined` where the plain rule applies. */
-  sum(left: UnitRecord, right: UnitRecord, action: "add" | "subtract"): Sum | undefined;
+  sum(left: UnitRecord, right: UnitRecord, action: "add" | "subtract"): Plan | undefined;
   /** Throws for an operation that needs a true zero. */
   refuse(unit: UnitRecord, action: string): never;
 }
@@ -28,6 +28,9 @@ export interface Scale {
   readonly multiplier?: number;
 }
 
+/** A symbol, so that a record from another copy of the package has no index here. */
+export const INDEX: unique symbol = /* @__PURE__ */ Symbol();
+
 let nextId = 0;
 
 /** All that the library knows of a unit. The `Unit` that users call is a thin face on one. */
@@ -40,6 +43,10 @@ export class UnitRecord {
   readonly terms: Terms<UnitRecord>;
   /** The one public face of this record, once it has one. */
   face: object | undefined = undefined;
+  /** The lists of shortcuts.ts, and this record's place in other records' lists; 0 until it has one. */
+  readonly products: UnitRecord[] = [];
+  readonly quotients: UnitRecord[] = [];
+  [INDEX] = 0;
 
   constructor(
     readonly dimension: DimensionRecord,

@@ -1,11 +1,12 @@
 import type { Unit } from "../../types/unit.js";
 import { NOUN, Printable, reject } from "./argument.js";
+import { powerTerm } from "./arithmetic.js";
 import { multiplyUnits, ONE } from "./compound.js";
-import { conversions, SAME } from "./conversion.js";
+import { conversions } from "./conversion.js";
 import type { DimensionRecord } from "./dimension.js";
-import { powerTerm, QuantityRecord } from "./quantity.js";
+import { QuantityRecord, quantityOf } from "./quantity.js";
 import type { UnitRecord } from "./unit-record.js";
-import { readValue } from "./value.js";
+import { readValue, SAME } from "./value.js";
 
 /** The prototype of every `Unit`; types/unit.ts documents the methods. Each unit is a function that is given it. */
 class UnitFace extends Printable {
@@ -57,13 +58,16 @@ const unused = /* @__PURE__ */ new Map<string, UnitFace[]>();
 /** A unit whose record is built on first use, so that importing a thousand of them is quick. */
 function makeFace(build: () => UnitRecord): UnitFace {
   let record: UnitRecord | undefined;
-  const face: UnitFace = Object.setPrototypeOf((input: unknown) => {
-    if (record === undefined) {
-      record = build();
-      record.face ??= face;
-    }
-    return new QuantityRecord(typeof input === "number" ? input : readValue(input, record.symbol), record);
-  }, UnitFace.prototype);
+  const realize = () => {
+    record ??= build();
+    record.face ??= face;
+    return record;
+  };
+  const general = (input: unknown) => quantityOf(readValue(input, realize().symbol), realize());
+  // Short, for the reason that `QuantityRecord` gives.
+  const make = (input: unknown) =>
+    typeof input === "number" ? new QuantityRecord(input, record ?? realize()) : general(input);
+  const face: UnitFace = Object.setPrototypeOf(make, UnitFace.prototype);
   return face;
 }
 

@@ -1,18 +1,24 @@
 /** Arithmetic on magnitudes, whichever way they are held. It knows nothing of units. */
 import { Decimal } from "decimal.js";
 import { reject } from "./argument.js";
+import { isList, readArray, ValueArray } from "./array.js";
+import { elementwise, type Steps } from "./broadcast.js";
 import { Exact, readExact } from "./exact.js";
 
-/** A magnitude as a quantity holds it. An operation is exact if either operand is. */
+/** A single magnitude. An operation is exact if either operand is. */
 export type Value = number | Decimal;
 
+/** A magnitude as a quantity holds it. */
+export type AnyValue = Value | ValueArray;
+
 /** Reads what was passed to a unit. */
-export function readValue(input: unknown, symbol: string): Value {
+export function readValue(input: unknown, symbol: string): AnyValue {
   if (typeof input === "number") return input;
+  if (isList(input)) return readArray(input);
   const text = Decimal.isDecimal(input) ? input.toExponential() : typeof input === "bigint" ? `${input}` : input;
   return (
     (typeof text === "string" ? readExact(text) : undefined) ??
-    reject(`make a quantity in ${symbol}`, "a number, decimal string, bigint or Decimal", input)
+    reject(`make a quantity in ${symbol}`, "a number, decimal string, bigint, Decimal or array", input)
   );
 }
 
@@ -26,18 +32,31 @@ export function exactOf(value: Value): Decimal {
 
 /** A function of one magnitude, as it is done on floats and on decimals. */
 export interface Unary {
-  float(x: number): number;
+  readonly float: (x: number) => number;
   exact(x: Decimal): Decimal;
+  /** A quicker `float` for arrays, within 2 ulp of it. */
+  readonly bulk?: ((x: number) => number) | undefined;
+  /** The function as it runs on arrays. */
+  steps?: Steps;
 }
+
+export const SAME: Unary & { readonly reverses: false } = { float: (x) => x, exact: (x) => x, reverses: false };
 
 /** A function of two magnitudes, as it is done on floats and on decimals. */
 export interface Binary {
-  float(a: number, b: number): number;
+  readonly float: (a: number, b: number) => number;
   exact(a: Decimal, b: Decimal): Decimal;
 }
 
-export function map(operation: Unary, value: Value): Value {
-  return typeof value === "number" ? operation.float(value) : operation.exact(value);
+/** An array's result is a new array, or else `out`. */
+export function map(operation: Unary, value: Value): Value;
+export function map(operation: Unary, value: AnyValue, out?: unknown): AnyValue;
+export function map(operation: Unary, value: AnyValue, out?: unknown): AnyValue {
+  if (typeof value === "number") return operation.float(value);
+  if (!(value instanceof ValueArray)) return operation.exact(value);
+  const same = SAME.float;
+  operation.steps ??= { left: operation.bulk ?? operation.float, right: same, combine: same, finish: same };
+  return elementwise(operation.steps, value, 0, out);
 }
 
 export function combine(operation: Binary, a: Value, b: Value): Value {
@@ -60,8 +79,8 @@ export const REMAINDER: Binary = { float: (a, b) => a % b, exact: (a, b) => a.mo
 export const NEGATE: Unary = { float: (x) => -x, exact: (x) => x.neg() };
 export const ABSOLUTE: Unary = { float: (x) => Math.abs(x), exact: (x) => x.abs() };
 
-/** Raising to `numerator / denominator`. Thirds go through the cube root, which takes negative numbers. */
-export function raising(numerator: number, denominator: number): Unary {
+/** Raises its first operand to `numerator / denominator`. Thirds go through the cube root, which takes negative numbers. */
+export function raising(numerator: number, denominator: number): Binary {
   const exponent = numerator / denominator;
   const thirds = exponent * 3;
   if (exponent === 0.5) return { float: (x) => Math.sqrt(x), exact: (x) => x.sqrt() };

@@ -6,24 +6,39 @@ import {
   Exact,
   InvalidArgumentError,
   operand,
+  ordering,
   plainSum,
   type QuantityRecord,
   requireLinear,
+  SAME,
+  type Unary,
 } from "../core/index.js";
 import { typedFunction } from "./lift.js";
 
+const HYPOTENUSE: Binary = { float: (a, b) => Math.hypot(a, b), exact: (a, b) => Exact.hypot(a, b) };
 const LESSER: Binary = { float: (a, b) => Math.min(a, b), exact: (a, b) => Exact.min(a, b) };
 const GREATER: Binary = { float: (a, b) => Math.max(a, b), exact: (a, b) => Exact.max(a, b) };
-const FIRST: Binary = { float: (a) => a, exact: (a) => a };
-const HYPOTENUSE: Binary = { float: (a, b) => Math.hypot(a, b), exact: (a, b) => Exact.hypot(a, b) };
+
+/** Decides before it converts: a negative power loses to a level, though it is NaN in that level's unit. */
+function choosing(operation: Binary, order: Binary, toLeft: Unary): Binary {
+  const keeps = operation === LESSER ? -1 : 1;
+  return {
+    float: (a, b) => (order.float(a, b) === keeps ? a : operation.float(a, toLeft.float(b))),
+    exact: (a, b) => (order.exact(a, b).eq(keeps) ? a : operation.exact(a, toLeft.exact(b))),
+  };
+}
 
 function choose(operation: Binary, first: unknown, others: unknown[]): QuantityRecord {
   return others.reduce<QuantityRecord>(
     (best, value) => {
       const other = operand(value, "compare");
-      // Decided before converting: a negative power loses to a level, though it is NaN in that level's unit.
-      const stays = operation === LESSER ? best.lt(other) : best.gt(other);
-      return apply(plainSum(best.record, other.record, "compare", stays ? FIRST : operation), best, other);
+      const order = ordering(best.record, other.record).operation;
+      const plan = plainSum(best.record, other.record, "compare", operation);
+      return apply(
+        plan.right === SAME ? plan : { ...plan, right: SAME, operation: choosing(operation, order, plan.right) },
+        best,
+        other,
+      );
     },
     operand(first, "compare"),
   );
@@ -38,7 +53,8 @@ export const max: Choice = /* @__PURE__ */ typedFunction((first, ...others) => c
 /** `x`, or the nearer of the bounds if it lies outside them. */
 export const clamp: Clamp = /* @__PURE__ */ typedFunction((x, low, high) => {
   const result = choose(LESSER, choose(GREATER, x, [low]), [high]);
-  if (operand(low, "clamp").gt(high)) {
+  const isCrossed = operand(low, "clamp").gt(high);
+  if (typeof isCrossed === "boolean" ? isCrossed : isCrossed.includes(1)) {
     throw new InvalidArgumentError(`Cannot clamp: the lower bound, ${low}, is above the upper, ${high}`);
   }
   return result;

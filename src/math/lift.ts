@@ -6,7 +6,7 @@ import {
   map,
   ONE,
   operand,
-  QuantityRecord,
+  quantityOf,
   requireAlike,
   type Unary,
   type UnitRecord,
@@ -45,6 +45,6 @@ export function onPureNumber<F>(name: string, operation: Unary, unit: () => Unit
   return typedFunction((x) => {
     const quantity = operand(x, action);
     requireAlike(action, ONE, quantity.record);
-    return new QuantityRecord(map(guarded, inUnit(quantity, ONE, action).value), unit());
+    return quantityOf(map(guarded, inUnit(quantity, ONE, action).value), unit());
   });
 }

@@ -10,7 +10,7 @@ import {
   map,
   operand,
   over,
-  QuantityRecord,
+  quantityOf,
   ratioBetween,
   requireAlike,
   requireLinear,
@@ -36,7 +36,7 @@ function grid(unit: UnitRecord, unitOrStep: unknown): readonly [Conversion, Conv
   requireAlike("round", stepOf(unit), step.record);
   const size = step.exact;
   if (!size?.isFinite() || !size.gt(0)) {
-    throw new InvalidArgumentError(`Cannot round: expected a finite step above zero, got ${step}`);
+    throw new InvalidArgumentError(`Cannot round: expected one finite step above zero, got ${step}`);
   }
   const [numerator, denominator] = times(exactRatio(size), ratioBetween(step.record, stepOf(unit)));
   const width = [numerator < 0n ? -numerator : numerator, denominator] as const;
@@ -48,16 +48,29 @@ const NEAREST: Unary = {
   exact: (x) => x.toDecimalPlaces(0, 4),
 };
 
+/** Counts the steps, rounds the count, and converts back. */
+function onGrid(operation: Unary, toCount: Conversion, fromCount: Conversion): Unary {
+  // 15° in radians converts back to a hair under 15°, and must not be floored to 14°. So a value that is some whole
+  // count's conversion stays as it is. So does one whose count overflows.
+  return {
+    float(x) {
+      const count = toCount.float(x);
+      const stays = Math.abs(count) === Infinity || fromCount.float(NEAREST.float(count)) === x;
+      return stays ? x : fromCount.float(operation.float(count));
+    },
+    exact(x) {
+      const count = toCount.exact(x);
+      const stays = count.abs().eq(Infinity) || fromCount.exact(NEAREST.exact(count)).eq(x);
+      return stays ? x : fromCount.exact(operation.exact(count));
+    },
+  };
+}
+
 function rounding(operation: Unary): Rounding {
   return typedFunction((x, unitOrStep) => {
     const { value, record } = operand(x, "round");
     const [toCount, fromCount] = grid(record, unitOrStep);
-    const count = map(toCount, value);
-    const closest = map(fromCount, map(NEAREST, count));
-    // 15° in radians converts back to a hair under 15°, and must not be floored to 14°.
-    const isWhole = typeof value === "number" ? closest === value : value.eq(closest);
-    const isTooFine = typeof count === "number" ? Math.abs(count) === Infinity : !count.isFinite() && !count.isNaN();
-    return new QuantityRecord(isWhole || isTooFine ? value : map(fromCount, map(operation, count)), record);
+    return quantityOf(map(toCount === SAME ? operation : onGrid(operation, toCount, fromCount), value), record);
   });
 }
 

@@ -9,7 +9,7 @@ import {
   ONE,
   operand,
   plainSum,
-  QuantityRecord,
+  quantityOf,
   requireAlike,
   requireLinear,
   type Unary,
@@ -55,7 +55,7 @@ function circular(name: string, ofRadians: Unary, ofDegrees: Unary): CircularFun
     if (!isPure) requireAlike(action, radian(), record);
     const isPartOfTurn = !isPure && record.factor.pi === 12;
     const unit = isPure ? ONE : isPartOfTurn ? unitRecord(Degree, action) : radian();
-    return new QuantityRecord(map(isPartOfTurn ? inDegrees : inRadians, inUnit(angle, unit, action).value), ONE);
+    return quantityOf(map(isPartOfTurn ? inDegrees : inRadians, inUnit(angle, unit, action).value), ONE);
   });
 }
 

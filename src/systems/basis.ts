@@ -7,7 +7,7 @@ import { type DimensionRecord, dimensionOfSignature } from "../core/dimension.js
 import { InvalidArgumentError } from "../core/errors.js";
 import { Exact, roundRatio } from "../core/exact.js";
 import { valueOfFactor } from "../core/factor.js";
-import { QuantityRecord } from "../core/quantity.js";
+import { QuantityRecord, quantityOf } from "../core/quantity.js";
 import type { Ratio } from "../core/ratio.js";
 import { multiplyTerms, type Terms } from "../core/terms.js";
 import { isUnit, unitRecord } from "../core/unit.js";
@@ -27,7 +27,7 @@ type Power = Member & { readonly exponent: Ratio };
 const KEPT_FIRST = ["s", "m", "kg", "A", "K", "mol", "cd", "rad", "bit"];
 
 function readMember(given: unknown, action: string): Member {
-  const quantity = isUnit(given) ? new QuantityRecord(1, unitRecord(given, action)) : given;
+  const quantity = isUnit(given) ? quantityOf(1, unitRecord(given, action)) : given;
   if (!(quantity instanceof QuantityRecord)) {
     // By its own noun, `reject` can tell one that comes from another copy of the package.
     reject(action, typeof given === "function" ? "a unit" : "a quantity", given);

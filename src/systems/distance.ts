@@ -1,7 +1,8 @@
 /** Astronomers' measures of distance: parallax and distance modulus. */
 import type { Magnitude } from "../../types/quantity.js";
+import { operand } from "../core/arithmetic.js";
 import { InvalidArgumentError } from "../core/errors.js";
-import { operand, type QuantityRecord, typedQuantity } from "../core/quantity.js";
+import { type QuantityRecord, typedQuantity } from "../core/quantity.js";
 import { type Angle, Arcsecond, Gain, type Length, One, Parsec, StellarMagnitude } from "../units/index.js";
 
 function untyped(quantity: unknown): QuantityRecord {

@@ -5,12 +5,13 @@ import type { Marked, QuantityLike, Traits } from "../../types/quantity.js";
 import type { Unless } from "../../types/refusal.js";
 import type { AnyUnit } from "../../types/unit.js";
 import { reject } from "../core/argument.js";
+import { operand } from "../core/arithmetic.js";
 import { multiplyUnits } from "../core/compound.js";
 import { areAlike } from "../core/conversion.js";
 import { type DimensionRecord, dimensionRecord, typedDimension } from "../core/dimension.js";
 import { DimensionMismatchError } from "../core/errors.js";
 import { Exact } from "../core/exact.js";
-import { operand, QuantityRecord, typedQuantity } from "../core/quantity.js";
+import { quantityOf, typedQuantity } from "../core/quantity.js";
 import { typedUnit, unitRecord } from "../core/unit.js";
 import type { UnitRecord } from "../core/unit-record.js";
 import {
@@ -118,7 +119,7 @@ export function equivalent<S extends Traits, M, V extends AnyUnit, Name extends 
   const [from, to] = [law.formOf(given.record), law.formOf(unitRecord(unit, ACTION))];
   if (from === to) return typedQuantity(given.to(unit));
   const [above, below] = to.power === 1 ? [from, to] : [to, from];
-  const bridge = new QuantityRecord(1, multiplyUnits(above.constant, below.constant, -1));
+  const bridge = quantityOf(1, multiplyUnits(above.constant, below.constant, -1));
   const absolute = given.as(from.dimension);
   return typedQuantity((from.power === to.power ? bridge.mul(absolute) : bridge.div(absolute)).to(unit));
 }

@@ -1,9 +1,10 @@
 import type { Marked, PureNumber, Traits } from "../../types/quantity.js";
 import type { Expressed, SystemBase, UnitSystem } from "../../types/systems.js";
+import { operand } from "../core/arithmetic.js";
 import { compound } from "../core/compound.js";
 import { type DimensionRecord, dimensionOfSignature, dimensionRecord } from "../core/dimension.js";
 import { InvalidArgumentError } from "../core/errors.js";
-import { operand, typedQuantity } from "../core/quantity.js";
+import { typedQuantity } from "../core/quantity.js";
 import { typedUnit, unitRecord } from "../core/unit.js";
 import type { UnitRecord } from "../core/unit-record.js";
 import { Basis } from "./basis.js";

@@ -1,16 +1,20 @@
 /** The fluent API: `convert(120, "km/h").to("m/s").use(options).resolve()`. */
 import type { Decimal } from "decimal.js";
+import type { FloatArray } from "../../types/array.js";
 import type { CheckedTarget, UnitArgument } from "../../types/text/literal.js";
 import { reject } from "../core/argument.js";
+import { ValueArray } from "../core/array.js";
 import { type Conversion, conversions } from "../core/conversion.js";
+import { InvalidArgumentError } from "../core/errors.js";
+import { checkOptions, isBoolean, isOneOf } from "../core/options.js";
 import { labelled, QuantityRecord } from "../core/quantity.js";
 import { unitRecord } from "../core/unit.js";
 import type { UnitRecord } from "../core/unit-record.js";
-import { exactOf, floatOf, map, readValue, type Value } from "../core/value.js";
+import { type AnyValue, exactOf, floatOf, map, readValue, SAME, type Value } from "../core/value.js";
 import { remember } from "./bounded-map.js";
+import { spellValues } from "./format/array.js";
 import { NUMBER_CHECKS, type NumberOptions, roundDecimal, spellNumber } from "./format/number.js";
 import { ambiguity, areSameSize, type Meanings, survivors } from "./meanings.js";
-import { checkOptions, isBoolean, isOneOf } from "./options.js";
 import { readWritten } from "./quantity-text.js";
 import { normalize } from "./source.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -26,16 +30,18 @@ export interface ConvertOptions<F extends Format = Format, E extends boolean = b
 }
 
 /** A conversion that has its source. */
-export interface ConvertFrom<From, Own, Plain = From> {
+export interface ConvertFrom<From, Own, Plain = From, M = number> {
   /** Where a spelling has several meanings, the other unit settles it. */
-  to<T extends UnitArgument>(unit: CheckedTarget<From, Plain, T, Own>): ConvertTo<"raw", false>;
+  to<T extends UnitArgument>(unit: CheckedTarget<From, Plain, T, Own>): ConvertTo<"raw", false, M>;
 }
 
 /** A conversion that has its source and target. */
-export interface ConvertTo<F extends Format, E extends boolean> {
+export interface ConvertTo<F extends Format, E extends boolean, M = number> {
   /** Adds options to those given so far. */
-  use<G extends Format = F, X extends boolean = E>(options: ConvertOptions<G, X>): ConvertTo<G, X>;
-  resolve(): F extends "raw" ? (E extends true ? Decimal : number) : string;
+  use<G extends Format = F, X extends boolean = E>(
+    options: ConvertOptions<G, X> & (M extends number ? unknown : { readonly exact?: false | undefined }),
+  ): ConvertTo<G, X, M>;
+  resolve(): F extends "raw" ? (E extends true ? Decimal : M) : string;
 }
 
 export interface Route {
@@ -109,6 +115,30 @@ const CHECKS = /* @__PURE__ */ Object.assign(
   NUMBER_CHECKS,
 );
 
+function resolveArray(
+  input: ValueArray,
+  { from, to, conversion }: Route,
+  options: ConvertOptions,
+): FloatArray | string {
+  const { format = "raw", exact, delim, locale, digits, decimals } = options;
+  if (exact) throw new InvalidArgumentError("Cannot use the option exact on an array: arrays hold floats");
+  const isRounded = digits !== undefined || decimals !== undefined;
+  if (format === "raw") {
+    // A value that is to be rounded converts as a scalar does, so that no half falls to the wrong side.
+    const rounded = {
+      exact: conversion.exact,
+      float: (x: number) => roundDecimal(exactOf(conversion.float(x)), options).toNumber(),
+    };
+    return (map(isRounded ? rounded : conversion, input) as ValueArray).data;
+  }
+  const tag = labelled(
+    spellValues(input, conversion, (x) => spellNumber(x, options), options),
+    to,
+  );
+  const source = spellValues(input, SAME, (x) => spellNumber(x, { delim, locale }), options);
+  return format === "tag" ? tag : `${labelled(source, from)} = ${tag}`;
+}
+
 function resolveWith(
   input: Value,
   { from, to, conversion }: Route,
@@ -127,7 +157,7 @@ function resolveWith(
 
 class Target {
   constructor(
-    private readonly value: Value,
+    private readonly value: AnyValue,
     private readonly route: Route,
     private readonly options: ConvertOptions | undefined,
   ) {}
@@ -136,17 +166,19 @@ class Target {
     return new Target(this.value, this.route, { ...this.options, ...checkOptions<ConvertOptions>(options, CHECKS) });
   }
 
-  resolve(): number | Decimal | string {
+  resolve(): number | Decimal | FloatArray | string {
     const { value, route, options } = this;
     return options === undefined && typeof value === "number"
       ? route.conversion.float(value)
-      : resolveWith(value, route, options ?? {});
+      : value instanceof ValueArray
+        ? resolveArray(value, route, options ?? {})
+        : resolveWith(value, route, options ?? {});
   }
 }
 
 class Start {
   constructor(
-    private readonly value: Value,
+    private readonly value: AnyValue,
     private readonly source: Source,
   ) {}
 

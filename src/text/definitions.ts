@@ -1,17 +1,18 @@
 /** Adds users' units and dimensions to a vocabulary. */
 import { describe, quote, reject } from "../core/argument.js";
+import { operand } from "../core/arithmetic.js";
 import { baseUnit } from "../core/compound.js";
-import { conversions, SAME } from "../core/conversion.js";
+import { conversions } from "../core/conversion.js";
 import { DimensionRecord } from "../core/dimension.js";
 import { exactRatio } from "../core/exact.js";
 import { multiplyFactors, UNIT_FACTOR } from "../core/factor.js";
-import { operand } from "../core/quantity.js";
+import { checkOptions, isBoolean, isText, isTextList } from "../core/options.js";
 import { isUnit, typedUnit, unitRecord } from "../core/unit.js";
 import { requireLinear, UnitRecord } from "../core/unit-record.js";
+import { SAME } from "../core/value.js";
 import { catalogueLexicon, recordOfReading } from "./catalogue.js";
 import { DefinitionError } from "./errors.js";
 import { type Entry, Lexicon } from "./lexicon.js";
-import { checkOptions, isBoolean, isText, isTextList } from "./options.js";
 import { normalize } from "./source.js";
 import type { Vocabulary } from "./vocabulary.js";
 

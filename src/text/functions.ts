@@ -36,8 +36,8 @@ export const convert: Shared["convert"] = /* @__PURE__ */ typedText((value, from
 );
 
 /** The quantity that `toJSON` stored. With a dimension, it is checked and typed. */
-export const fromJSON: Shared["fromJSON"] = /* @__PURE__ */ typedText((json, expected) =>
-  sharedRegistry().fromJSON(json, expected),
+export const fromJSON: Shared["fromJSON"] = /* @__PURE__ */ typedText((json, expected, holds) =>
+  sharedRegistry().fromJSON(json, expected, holds),
 );
 
 /** The dimension that the text names or works out, such as "length / time". */

@@ -1,13 +1,14 @@
 /** Reads what `toJSON` wrote. docs/json.md is the format's definition. */
-import { describe, quote } from "../core/argument.js";
+import { describe, quote, reject } from "../core/argument.js";
+import { MAX_AXES, sizeOf, ValueArray } from "../core/array.js";
 import { compound } from "../core/compound.js";
 import { areAlike, mismatch, unitOfDimension } from "../core/conversion.js";
 import { type DimensionRecord, dimensionOfSignature } from "../core/dimension.js";
-import { InvalidArgumentError } from "../core/errors.js";
+import { InvalidArgumentError, ShapeError } from "../core/errors.js";
 import { readExact } from "../core/exact.js";
-import { QuantityRecord } from "../core/quantity.js";
+import { type QuantityRecord, quantityOf } from "../core/quantity.js";
 import type { UnitRecord } from "../core/unit-record.js";
-import type { Value } from "../core/value.js";
+import type { AnyValue, Value } from "../core/value.js";
 import { plainMeaning } from "./meanings.js";
 import { normalize } from "./source.js";
 import type { Vocabulary } from "./vocabulary.js";
@@ -33,6 +34,28 @@ function readMagnitude(mag: unknown, exact: unknown): Value {
     : refuse('"mag"', `the float of ${quote(`${exact}`)}`, mag);
 }
 
+function readValues({ mag, shape, precision, exact }: Record<string, unknown>): ValueArray {
+  const isLength = (length: unknown) => Number.isSafeInteger(length) && Number(length) >= 0;
+  if (!Array.isArray(shape) || shape.length > MAX_AXES || ![...shape].every(isLength))
+    refuse('"shape"', "a list of lengths", shape);
+  if (!Array.isArray(mag) || mag.length !== sizeOf(shape)) refuse('"mag"', `a list of ${sizeOf(shape)} values`, mag);
+  if (precision !== undefined && precision !== "float32") refuse('"precision"', '"float32" or absent', precision);
+  if (exact !== undefined) refuse('"exact"', "absent from an array", exact);
+  return new ValueArray(precision ? Float32Array.from(mag, readFloat) : Float64Array.from(mag, readFloat), [...shape]);
+}
+
+function requireHolding(value: AnyValue, holds: unknown): void {
+  if (holds === undefined) return;
+  if (holds !== Number && holds !== Float64Array && holds !== Float32Array) {
+    reject("read the JSON", "Number, Float64Array or Float32Array", holds);
+  }
+  const held = value instanceof ValueArray ? value.data.constructor : Number;
+  if (held !== holds)
+    throw new ShapeError(
+      `Cannot read the JSON: expected it to hold a ${(holds as typeof Number).name}, but it holds a ${held.name}`,
+    );
+}
+
 function withKind(vocabulary: Vocabulary, unit: UnitRecord, kind: unknown): UnitRecord {
   const { signature } = unit.dimension;
   if (unit.dimension.kind === kind) return unit;
@@ -50,9 +73,11 @@ export function readJSON(
   vocabulary: Vocabulary,
   json: unknown,
   dimension: DimensionRecord | undefined,
+  holds: unknown,
 ): QuantityRecord {
   if (typeof json !== "object" || !json) refuse("it", "an object, as JSON.parse gives", json);
-  const { measurand, mag, exact, unit, kind } = json as Record<string, unknown>;
+  const fields = json as Record<string, unknown>;
+  const { measurand, mag, exact, shape, unit, kind } = fields;
   if (typeof measurand === "number" && measurand > VERSION) {
     throw new InvalidArgumentError(
       `Cannot read the JSON: it is in version ${measurand} of the format. Upgrade measurand`,
@@ -61,7 +86,9 @@ export function readJSON(
   if (measurand !== VERSION) refuse('"measurand"', "the format's version, 1", measurand);
   if (typeof unit !== "string") refuse('"unit"', "text", unit);
   const record = withKind(vocabulary, plainMeaning(vocabulary.meanings(normalize(unit, "unit")), unit), kind);
-  const quantity = new QuantityRecord(readMagnitude(mag, exact), record);
+  const value = shape === undefined ? readMagnitude(mag, exact) : readValues(fields);
+  requireHolding(value, holds);
+  const quantity = quantityOf(value, record);
   if (dimension && !areAlike(record.dimension, dimension))
     throw mismatch("read the JSON", unitOfDimension(dimension), record);
   return dimension ? quantity.as(dimension) : quantity;

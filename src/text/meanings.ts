@@ -1,5 +1,5 @@
 /** A unit expression may mean several units. This works out all of them, and then chooses. */
-import { quote } from "../core/argument.js";
+import { alternatives, quote } from "../core/argument.js";
 import { compound, multiplyUnits, ONE } from "../core/compound.js";
 import { ratioBetween } from "../core/conversion.js";
 import { dimensionOfSignature } from "../core/dimension.js";
@@ -11,7 +11,6 @@ import { UnitRecord } from "../core/unit-record.js";
 import { remember } from "./bounded-map.js";
 import { spellingOf } from "./catalogue.js";
 import { AmbiguousUnitError } from "./errors.js";
-import { alternatives } from "./suggestions.js";
 
 const MAX_MEANINGS = 64;
 const MAX_FACTOR_DIGITS = 100;

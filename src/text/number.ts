@@ -84,8 +84,9 @@ function readFraction(text: string, position: number): Amount | undefined {
   const [written, whole = match[4], ...rest] = match;
   const [top = "", bottom = ""] = match[5]?.normalize("NFKC").split("⁄") ?? rest;
   const ratio = (digits: string) => exactRatio(readExact(digits) ?? roundRatio([0n, 1n]));
-  // "10-20/30" or "1 5/4" is more likely a range or a slip than a mixed number.
-  if (!+bottom || (whole && +top >= +bottom)) {
+  // "10-20/30", "10 000/4" or "1 5/4" is more likely a range or a slip than a mixed number.
+  const isRange = written.includes("-") && +bottom > 4 && !Number.isInteger(Math.log2(+bottom));
+  if (!+bottom || (whole && (+top >= +bottom || top[0] === "0" || isRange))) {
     throw new ParseError(`Cannot read ${quote(text)}: ${quote(written)} is no proper fraction`, position);
   }
   const end = position + written.length;

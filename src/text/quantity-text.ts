@@ -1,9 +1,10 @@
 /** Reads a magnitude and its unit. */
 import { quote } from "../core/argument.js";
+import { follow } from "../core/arithmetic.js";
 import { ONE } from "../core/compound.js";
 import { areAlike, mismatch, unitOfDimension } from "../core/conversion.js";
 import type { DimensionRecord } from "../core/dimension.js";
-import { follow, QuantityRecord } from "../core/quantity.js";
+import { type QuantityRecord, quantityOf } from "../core/quantity.js";
 import { relabel } from "../core/relabel.js";
 import type { UnitRecord } from "../core/unit-record.js";
 import type { Value } from "../core/value.js";
@@ -111,7 +112,7 @@ export function readQuantity(
 ): QuantityRecord {
   if (!dimension) {
     const { value, meanings, label } = readWritten(vocabulary, text, options);
-    return new QuantityRecord(value, plainMeaning(meanings, label));
+    return quantityOf(value, plainMeaning(meanings, label));
   }
   const fits = (unit: UnitRecord) => areAlike(unit.dimension, dimension);
   const { value, meanings, label } = readWritten(vocabulary, text, options, dimension);
@@ -128,5 +129,5 @@ export function asDimension(
   if (!areAlike(unit.dimension, dimension)) throw mismatch(action, unitOfDimension(dimension), unit);
   const isStep = dimension.details.admits === "difference" && unit.role === "point";
   const record = isStep ? (unit.scale?.step ?? ONE) : unit;
-  return follow(relabel(record, dimension, action), new QuantityRecord(value, record));
+  return follow(relabel(record, dimension, action), quantityOf(value, record));
 }

@@ -1,4 +1,6 @@
+import type { ArrayInput, Held, HeldBy, Holder } from "../../types/array.js";
 import type { Dimension } from "../../types/dimension.js";
+import type { Holding } from "../../types/named.js";
 import type { AnyQuantity, Derived, QuantityLike, ScalarInput, SI } from "../../types/quantity.js";
 import type {
   Candidates,
@@ -39,7 +41,10 @@ export interface Registry<Own = Record<never, never>> {
   unit<S extends string>(text: CheckedText<S, Own>): Unit<QuantityOf<S, Own>>;
 
   /** So many of the unit that the text spells. The type checker reads a literal too. */
-  quantity<S extends string>(value: ScalarInput, unit: CheckedText<S, Own>): QuantityOf<S, Own>;
+  quantity<S extends string, V extends ScalarInput | ArrayInput = number>(
+    value: V,
+    unit: CheckedText<S, Own>,
+  ): Holding<QuantityOf<S, Own>, Held<V>>;
 
   readonly parse: {
     /** Reads a quantity from outside. The dimension checks it, types it, and settles spellings that have several meanings. */
@@ -50,17 +55,21 @@ export interface Registry<Own = Record<never, never>> {
 
   readonly convert: {
     /** Starts a conversion: `convert(120, "km/h").to("m/s").resolve()`. */
-    <T extends UnitArgument>(
-      value: ScalarInput,
+    <T extends UnitArgument, V extends ScalarInput | ArrayInput = number>(
+      value: V,
       unit: CheckedSource<T, Own>,
-    ): ConvertFrom<Candidates<T, Own>, Own, Likeliest<T, Own>>;
+    ): ConvertFrom<Candidates<T, Own>, Own, Likeliest<T, Own>, Held<V>>;
     /** Starts a conversion from a quantity, or from text such as "120 km/h". */
-    <Q extends QuantityLike = AnyQuantity>(quantity: Q | string): ConvertFrom<Q, Own>;
+    <Q extends QuantityLike = AnyQuantity>(
+      quantity: Q | string,
+    ): ConvertFrom<Q, Own, Q, unknown extends Q["mag"] ? number : Q["mag"]>;
   };
 
   readonly fromJSON: {
     /** The quantity that `toJSON` stored. The dimension checks it and types it. */
     <Q extends QuantityLike>(json: unknown, dimension: Dimension<Q>): Q;
+    /** As above, and it checks what the quantity holds: `Number`, `Float64Array` or `Float32Array`. */
+    <Q extends QuantityLike, C extends Holder>(json: unknown, dimension: Dimension<Q>, holds: C): Holding<Q, HeldBy<C>>;
     /** The quantity that `toJSON` stored, of any dimension. */
     (json: unknown): AnyQuantity;
   };

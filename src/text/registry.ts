@@ -1,7 +1,8 @@
 import { NOUN } from "../core/argument.js";
 import { areAlike, unitOfDimension } from "../core/conversion.js";
 import { type DimensionRecord, dimensionRecord } from "../core/dimension.js";
-import { QuantityRecord } from "../core/quantity.js";
+import { checkOptions, isBoolean, isText } from "../core/options.js";
+import { QuantityRecord, quantityOf } from "../core/quantity.js";
 import { isUnit, typedUnit, unitRecord } from "../core/unit.js";
 import type { UnitRecord } from "../core/unit-record.js";
 import { readValue } from "../core/value.js";
@@ -10,7 +11,6 @@ import { Converter } from "./convert.js";
 import { addBaseDimension, addDerivedDimension, addUnit } from "./definitions.js";
 import { readJSON } from "./json.js";
 import { plainMeaning } from "./meanings.js";
-import { checkOptions, isBoolean, isText } from "./options.js";
 import { type ParseOptions, readQuantity } from "./quantity-text.js";
 import { normalize } from "./source.js";
 import { Vocabulary } from "./vocabulary.js";
@@ -38,7 +38,7 @@ export class RegistryRecord {
 
   quantity(value: unknown, text: unknown): QuantityRecord {
     const record = this.record(text);
-    return new QuantityRecord(readValue(value, record.symbol), record);
+    return quantityOf(readValue(value, record.symbol), record);
   }
 
   parse(text: unknown, second?: unknown, third?: unknown): QuantityRecord {
@@ -57,11 +57,12 @@ export class RegistryRecord {
     return this.converter.start(value, unit);
   }
 
-  fromJSON(json: unknown, dimension?: unknown): QuantityRecord {
+  fromJSON(json: unknown, dimension?: unknown, holds?: unknown): QuantityRecord {
     return readJSON(
       this.vocabulary,
       json,
       dimension === undefined ? dimension : dimensionRecord(dimension, "read the JSON"),
+      holds,
     );
   }
 

@@ -33,8 +33,3 @@ export function nearestSpellings(word: string, spellings: Iterable<string>): str
     .slice(0, 3)
     .map(([spelling]) => spelling);
 }
-
-/** "a", "a or b", "a, b or c". */
-export function alternatives(items: readonly string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : (items[0] ?? "");
-}

@@ -1,5 +1,5 @@
 /** The spellings that one registry knows: the catalogue's, and its own. */
-import { quote } from "../core/argument.js";
+import { alternatives, quote } from "../core/argument.js";
 import { unitOfDimension } from "../core/conversion.js";
 import { DIMENSIONLESS, type DimensionRecord, multiplyDimensions } from "../core/dimension.js";
 import type { UnitRecord } from "../core/unit-record.js";
@@ -9,7 +9,7 @@ import { ParseError, UnknownUnitError } from "./errors.js";
 import { type Algebra, readExpression } from "./expression.js";
 import { type Entry, Lexicon, nameKey, type Reading } from "./lexicon.js";
 import { finish, JUST_ONE, type Meanings, multiplyMeanings, ranked, scaleMeanings } from "./meanings.js";
-import { alternatives, nearestSpellings } from "./suggestions.js";
+import { nearestSpellings } from "./suggestions.js";
 
 function unknown(noun: string, word: string, text: string, position: number, known: Iterable<string>): Error {
   const suggestions = nearestSpellings(word, known);

@@ -66,7 +66,7 @@ export interface Symbols {
   "S": Q.Conductance;
   "Wb": Q.MagneticFlux;
   "T": Q.MagneticFluxDensity;
-  "H": Q.Inductance;
+  "H": Q.Inductance | [Q.Time];
   "lm": Q.LuminousFlux;
   "lx": Q.Illuminance;
   "Bq": Q.Activity;

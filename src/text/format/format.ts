@@ -1,18 +1,20 @@
 /** `format`: checks the options, chooses the unit, and writes the quantity in it. */
-import type { AnyQuantity } from "../../../types/quantity.js";
+import type { AnyQuantity, Magnitude } from "../../../types/quantity.js";
 import type { AnyUnit } from "../../../types/unit.js";
+import { operand } from "../../core/arithmetic.js";
+import { ValueArray } from "../../core/array.js";
 import { conversions } from "../../core/conversion.js";
 import { InvalidArgumentError } from "../../core/errors.js";
-import { operand } from "../../core/quantity.js";
+import { checkOptions, isBoolean, isOneOf } from "../../core/options.js";
 import { unitRecord } from "../../core/unit.js";
 import type { UnitRecord } from "../../core/unit-record.js";
 import { map, type Value } from "../../core/value.js";
-import { checkOptions, isBoolean, isOneOf } from "../options.js";
+import { largestSize, spellValues } from "./array.js";
 import { spellMixed } from "./mixed.js";
 import { NUMBER_CHECKS } from "./number.js";
 import { bestPrefixed, type PrefixSeries } from "./prefix.js";
 import { simplified } from "./simplify.js";
-import { type StyleOptions, spellQuantity } from "./style.js";
+import { type StyleOptions, spellMagnitude, spellQuantity, unitSuffix } from "./style.js";
 
 /** How `format` writes a quantity. */
 export interface FormatOptions extends StyleOptions {
@@ -58,13 +60,25 @@ export function chooseUnit(value: Value, unit: UnitRecord, options: FormatOption
  * @example
  * format(Meter(1234.5), { locale: "de-DE", digits: 3, prefix: "auto" }); // "1,23 km"
  */
-export function format(quantity: AnyQuantity | number, options?: FormatOptions): string {
+export function format(quantity: AnyQuantity<Magnitude> | number, options?: FormatOptions): string {
   const { value, record } = operand(quantity, "format");
   const checked = readFormatOptions(options);
-  if (checked.mixed) {
-    const units = Array.from(checked.mixed, (unit) => unitRecord(unit, "use the option mixed"));
-    return spellMixed(value, record, units, checked);
-  }
+  const units = checked.mixed && Array.from(checked.mixed, (unit) => unitRecord(unit, "use the option mixed"));
+  if (value instanceof ValueArray) return formatArray(value, record, units, checked);
+  if (units) return spellMixed(value, record, units, checked);
   const unit = chooseUnit(value, record, checked);
   return spellQuantity(map(conversions.get(record, unit, "format"), value), unit, checked);
+}
+
+function formatArray(
+  array: ValueArray,
+  record: UnitRecord,
+  mixed: UnitRecord[] | undefined,
+  options: FormatOptions,
+): string {
+  const unit = mixed ? record : chooseUnit(options.prefix ? largestSize(array) : 0, record, options);
+  const spell = (x: number) => (mixed ? spellMixed(x, record, mixed, options) : spellMagnitude(x, options));
+  const values = spellValues(array, conversions.get(record, unit, "format"), spell, options);
+  const dots = options.style === "ascii" ? "..." : options.style === "latex" ? "\\ldots" : "…";
+  return values.replaceAll("…", dots) + (mixed ? "" : unitSuffix(unit, options));
 }

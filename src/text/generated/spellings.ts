@@ -425,7 +425,7 @@ min,mins,?m|minute
 rpm,RPM
 rps
 
-h,hr,hrs|hour
+h,hr,hrs,?H|hour
 
 
 

@@ -1,7 +1,6 @@
 /** Checks an options object, so that a misspelled or mistyped option is an error and never silently ignored. */
-import { describe, quote, reject } from "../core/argument.js";
-import { InvalidArgumentError } from "../core/errors.js";
-import { alternatives } from "./suggestions.js";
+import { alternatives, describe, quote, reject } from "./argument.js";
+import { InvalidArgumentError } from "./errors.js";
 
 /** Says what was expected, or nothing if the value will do. */
 export type Check = (value: unknown) => string | undefined;
