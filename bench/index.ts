@@ -4,6 +4,7 @@ import { printMachine } from "./machine.js";
 // Loaded on demand, so that a section pays only for the libraries that it measures.
 const sections = new Map<string, () => Promise<{ run(): void }>>([
   ["scalar", () => import("./scalar.js")],
+  ["arrays", () => import("./arrays.js")],
   ["text", () => import("./text.js")],
   ["types", () => import("./types.js")],
   ["encodings", () => import("./encodings.js")],
