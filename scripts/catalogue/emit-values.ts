@@ -1,6 +1,7 @@
 /** Writes the run-time dimensions, units and prefixes: one pure call each, so that a bundler keeps only those used. */
 
 import type { Factor } from "../../src/core/factor.js";
+import { lowestTerms } from "../../src/core/ratio.js";
 import { takesPrefix } from "../../src/units/prefix.js";
 import { baseUnitOf, type Catalogue, type DimensionEntry, dimensionsWithPoints, type UnitEntry } from "./model.js";
 
@@ -11,13 +12,10 @@ const ROLE_DOCS = {
   Difference: (name: string) => `A difference of ${name}, in an absolute unit or a Delta one.`,
 };
 
-function gcd(a: bigint, b: bigint): bigint {
-  return b ? gcd(b, a % b) : a < 0n ? -a : a;
-}
-
 /** The factor as `readFactor` takes it. */
-function factorText({ ratio: [n, d], pi }: Factor): string {
-  const short = (term: bigint) => `${term / gcd(n, d)}`.replace(/0{3,}$/, (zeros) => `e${zeros.length}`);
+function factorText({ ratio, pi }: Factor): string {
+  const [n, d] = lowestTerms(ratio);
+  const short = (term: bigint) => `${term}`.replace(/0{3,}$/, (zeros) => `e${zeros.length}`);
   return `${short(n)}${short(d) === "1" ? "" : `/${short(d)}`}${pi ? ` ${pi}` : ""}`;
 }
 

@@ -5,7 +5,7 @@
  * other is taken at its binary value. The work is done in double-double arithmetic, and again in integers in the
  * rare case that this cannot tell which way to round.
  */
-import { minus, nearest, plus, power, type Ratio, ratioOf, readRatio, times } from "./ratio.js";
+import { lowestTerms, minus, nearest, plus, power, type Ratio, ratioOf, readRatio, times } from "./ratio.js";
 
 /** A number as the sum of two doubles, good to 106 bits. */
 type Wide = readonly [high: number, low: number];
@@ -30,11 +30,13 @@ function productError(a: number, b: number, product: number): number {
   return highA * highB - product + highA * lowB + lowA * highB + lowA * lowB;
 }
 
-const powersOfTen: (Wide | undefined)[] = /* @__PURE__ */ new Array(256);
+/** For each power of ten that was needed: its high part, its low part and its reciprocal. */
+const tens = /* @__PURE__ */ new Float64Array(1024);
 
-function powerOfTen(exponent: number): Wide {
-  powersOfTen[exponent + 110] ??= widen(power([10n, 1n], exponent));
-  return powersOfTen[exponent + 110] as Wide;
+function fillTen(slot: number): number {
+  const [high, low] = widen(power([10n, 1n], slot / 4 - 110));
+  tens.set([high, low, 1 / high], slot);
+  return high;
 }
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
@@ -42,15 +44,16 @@ const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 /** The decimal that was typed, less `x`; zero if `x` is no short decimal. */
 function typedExcess(x: number): number {
   const size = Math.abs(x);
-  // The binary exponent gives the number of digits before the point, or one too few.
-  bits.setFloat64(0, size);
-  let exponent = 14 - ((((bits.getUint16(0) >> 4) - 1023) * 78913) >> 18);
-  if (size * powerOfTen(exponent)[0] >= 1e15) exponent--;
-  const ten = powerOfTen(exponent);
-  const scaled = x * ten[0];
-  const excess = (Math.floor(scaled + 0.5) - scaled - productError(x, ten[0], scaled) - x * ten[1]) / ten[0];
+  // The binary exponent gives the number of digits before the point, or one too few. Scale to 15 digits.
+  bits.setFloat64(0, size, true);
+  let slot = 4 * (124 - ((((bits.getUint16(6, true) >> 4) - 1023) * 78913) >> 18));
+  slot -= 4 * +(size * (tens[slot] || fillTen(slot)) >= 1e15);
+  const ten = tens[slot] || fillTen(slot);
+  const scaled = x * ten;
+  const gap = Math.floor(scaled + 0.5) - scaled - productError(x, ten, scaled) - x * (tens[slot + 1] as number);
+  const excess = gap * (tens[slot + 2] as number);
   // The slack lets in a decimal, such as 1e23, that lies exactly between two doubles.
-  return x + excess * 0.999999999 === x ? excess : 0;
+  return excess * +(x + excess * 0.999999999 === x);
 }
 
 export function inRange(x: number): boolean {
@@ -62,7 +65,12 @@ export function nearestAffine(scale: Ratio, offset: Ratio): (x: number) => numbe
   const [high, low] = widen(scale);
   const [shift, shiftLow] = widen(offset);
   const isTame = inRange(high);
-  return (x) => {
+  const inIntegers = (x: number) => {
+    if (x === 0 || !Number.isFinite(x)) return x === 0 && shift ? shift : scale[0] < 0n ? -x : x;
+    const typed = +x.toPrecision(15) === x ? readRatio(String(x)) : ratioOf(x);
+    return nearest(plus(times(typed, scale), offset));
+  };
+  const inGeneral = (x: number) => {
     if (isTame && inRange(x)) {
       const product = x * high;
       const sum = product + shift;
@@ -73,8 +81,14 @@ export function nearestAffine(scale: Ratio, offset: Ratio): (x: number) => numbe
       const result = sum + (rest + doubt);
       if (result === sum + (rest - doubt)) return result;
     }
-    if (x === 0 || !Number.isFinite(x)) return x === 0 && shift ? shift : scale[0] < 0n ? -x : x;
-    const typed = +x.toPrecision(15) === x ? readRatio(String(x)) : ratioOf(x);
-    return nearest(plus(times(typed, scale), offset));
+    return inIntegers(x);
+  };
+  // Most often x has few decimals and the ratio small terms. Then all is exact up to one division, which rounds rightly.
+  const [top, bottom] = lowestTerms(scale).map(Number) as [number, number];
+  const divisor = bottom * 1e4;
+  const limit = shift || divisor > 9e15 ? 0 : Math.min(9e15 / Math.abs(top), 1e15);
+  return (x) => {
+    const whole = Math.floor(x * 1e4 + 0.5);
+    return whole && Math.abs(whole) < limit && whole / 1e4 === x ? (whole * top) / divisor : inGeneral(x);
   };
 }

@@ -69,16 +69,20 @@ export class QuantityRecord {
 
   add(other: unknown, options?: Options): QuantityRecord {
     const unit = this.record;
-    return (other as this | undefined)?.record === unit && unit.linear && typeof (other as this).value === "number"
+    return (other as this | undefined)?.record === unit &&
+      unit.scale === undefined &&
+      typeof (other as this).value === "number"
       ? new QuantityRecord((this.value as number) + ((other as this).value as number), unit)
-      : add(this, other, options);
+      : this.addAny(other, options);
   }
 
   sub(other: unknown, options?: Options): QuantityRecord {
     const unit = this.record;
-    return (other as this | undefined)?.record === unit && unit.linear && typeof (other as this).value === "number"
+    return (other as this | undefined)?.record === unit &&
+      unit.scale === undefined &&
+      typeof (other as this).value === "number"
       ? new QuantityRecord((this.value as number) - ((other as this).value as number), unit)
-      : subtract(this, other, options);
+      : this.subAny(other, options);
   }
 
   mul(other: unknown, options?: Options): QuantityRecord {
@@ -86,14 +90,16 @@ export class QuantityRecord {
       let unit = this.record;
       let factor = other;
       if (typeof other !== "number") {
+        const right = (other as this).record;
         factor = (other as this).value;
-        unit = unit.products[(other as this).record[INDEX]] ?? learnProduct(unit, (other as this).record);
+        unit = unit.products[right[INDEX]] ?? learnProduct(unit, right);
       }
-      if (unit.linear && typeof factor === "number") return new QuantityRecord((this.value as number) * factor, unit);
+      if (unit.scale === undefined && typeof factor === "number")
+        return new QuantityRecord(factor * (this.value as number), unit);
     } catch {
       // The general case meets the same fault, and words it.
     }
-    return multiply(this, other, options);
+    return this.mulAny(other, options);
   }
 
   div(other: unknown, options?: Options): QuantityRecord {
@@ -101,14 +107,32 @@ export class QuantityRecord {
       let unit = this.record;
       let divisor = other;
       if (typeof other !== "number") {
+        const right = (other as this).record;
         divisor = (other as this).value;
-        unit = unit.quotients[(other as this).record[INDEX]] ?? learnQuotient(unit, (other as this).record);
+        unit = unit.quotients[right[INDEX]] ?? learnQuotient(unit, right);
       }
-      if (unit.linear && typeof divisor === "number") return new QuantityRecord((this.value as number) / divisor, unit);
+      if (unit.scale === undefined && typeof divisor === "number")
+        return new QuantityRecord((this.value as number) / divisor, unit);
     } catch {
       // As in `mul`.
     }
-    return divide(this, other, options);
+    return this.divAny(other, options);
+  }
+
+  protected addAny(other: unknown, options: Options): QuantityRecord {
+    return planned(sums, "add", this, other, options);
+  }
+
+  protected subAny(other: unknown, options: Options): QuantityRecord {
+    return planned(differences, "subtract", this, other, options);
+  }
+
+  protected mulAny(other: unknown, options: Options): QuantityRecord {
+    return product(products, "multiply", this, other, options);
+  }
+
+  protected divAny(other: unknown, options: Options): QuantityRecord {
+    return product(quotients, "divide", this, other, options);
   }
 
   mod(other: unknown, options?: Options): QuantityRecord {
@@ -247,40 +271,24 @@ class GeneralQuantity extends QuantityRecord {
   }
 
   override add(other: unknown, options?: Options): QuantityRecord {
-    return add(this, other, options);
+    return this.addAny(other, options);
   }
 
   override sub(other: unknown, options?: Options): QuantityRecord {
-    return subtract(this, other, options);
+    return this.subAny(other, options);
   }
 
   override mul(other: unknown, options?: Options): QuantityRecord {
-    return multiply(this, other, options);
+    return this.mulAny(other, options);
   }
 
   override div(other: unknown, options?: Options): QuantityRecord {
-    return divide(this, other, options);
+    return this.divAny(other, options);
   }
 }
 
 export function quantityOf(value: AnyValue, record: UnitRecord): QuantityRecord {
   return typeof value === "number" ? new QuantityRecord(value, record) : new GeneralQuantity(value as never, record);
-}
-
-function add(left: QuantityRecord, other: unknown, options: Options): QuantityRecord {
-  return planned(sums, "add", left, other, options);
-}
-
-function subtract(left: QuantityRecord, other: unknown, options: Options): QuantityRecord {
-  return planned(differences, "subtract", left, other, options);
-}
-
-function multiply(left: QuantityRecord, other: unknown, options: Options): QuantityRecord {
-  return product(products, "multiply", left, other, options);
-}
-
-function divide(left: QuantityRecord, other: unknown, options: Options): QuantityRecord {
-  return product(quotients, "divide", left, other, options);
 }
 
 function isOrdered(left: QuantityRecord, other: unknown, low: number, high: number): boolean | Mask {

@@ -34,6 +34,12 @@ export function power(a: Ratio, exponent: number): Ratio {
   return [a[0] ** BigInt(exponent), a[1] ** BigInt(exponent)];
 }
 
+export function lowestTerms([n, d]: Ratio): Ratio {
+  let [a, b] = [n < 0n ? -n : n, d];
+  while (b) [a, b] = [b, a % b];
+  return [n / a, d / a];
+}
+
 function bitLength(n: bigint): number {
   return n.toString(2).length;
 }

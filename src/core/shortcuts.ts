@@ -9,7 +9,7 @@ import { INDEX, UnitRecord } from "./unit-record.js";
 import { SAME } from "./value.js";
 
 /** An answer that sends the caller the long way, as a point's unit does. */
-const NO_SHORTCUT = { linear: false } as UnitRecord;
+const NO_SHORTCUT = { scale: {} } as UnitRecord;
 
 /** Past this many indexes or answers, none is added, so that memory is bounded. */
 const MAX_INDEX = 1000;

@@ -44,8 +44,9 @@ export class UnitRecord {
   /** The one public face of this record, once it has one. */
   face: object | undefined = undefined;
   /** The lists of shortcuts.ts, and this record's place in other records' lists; 0 until it has one. */
-  readonly products: UnitRecord[] = [];
-  readonly quotients: UnitRecord[] = [];
+  // Not `[]`, which the engine would store in another form until the first entry comes.
+  readonly products: UnitRecord[] = new Array(1).fill(undefined);
+  readonly quotients: UnitRecord[] = new Array(1).fill(undefined);
   [INDEX] = 0;
 
   constructor(

@@ -56,18 +56,20 @@ Object.assign(UnitFace.prototype, { call, apply, bind });
 const unused = /* @__PURE__ */ new Map<string, UnitFace[]>();
 
 /** A unit whose record is built on first use, so that importing a thousand of them is quick. */
-function makeFace(build: () => UnitRecord): UnitFace {
-  let record: UnitRecord | undefined;
-  const realize = () => {
+function makeFace(build: () => UnitRecord, record?: UnitRecord): UnitFace {
+  function realize(): UnitRecord {
     record ??= build();
     record.face ??= face;
     return record;
-  };
-  const general = (input: unknown) => quantityOf(readValue(input, realize().symbol), realize());
-  // Short, for the reason that `QuantityRecord` gives.
-  const make = (input: unknown) =>
-    typeof input === "number" ? new QuantityRecord(input, record ?? realize()) : general(input);
-  const face: UnitFace = Object.setPrototypeOf(make, UnitFace.prototype);
+  }
+  function general(input: unknown): QuantityRecord {
+    return quantityOf(readValue(input, realize().symbol), realize());
+  }
+  const face: UnitFace = Object.setPrototypeOf(
+    // Short, for the reason that `QuantityRecord` gives.
+    (input: unknown) => (typeof input === "number" ? new QuantityRecord(input, record ?? realize()) : general(input)),
+    UnitFace.prototype,
+  );
   return face;
 }
 

@@ -1,4 +1,4 @@
-import type { ArrayInput, Held, HeldBy, Holder } from "../../types/array.js";
+import type { ArrayInput, FloatArray, Held, HeldBy, Holder } from "../../types/array.js";
 import type { Dimension } from "../../types/dimension.js";
 import type { Holding } from "../../types/named.js";
 import type { AnyQuantity, Derived, QuantityLike, ScalarInput, SI } from "../../types/quantity.js";
@@ -62,7 +62,7 @@ export interface Registry<Own = Record<never, never>> {
     /** Starts a conversion from a quantity, or from text such as "120 km/h". */
     <Q extends QuantityLike = AnyQuantity>(
       quantity: Q | string,
-    ): ConvertFrom<Q, Own, Q, unknown extends Q["mag"] ? number : Q["mag"]>;
+    ): ConvertFrom<Q, Own, Q, Q["mag"] extends FloatArray ? Q["mag"] : number>;
   };
 
   readonly fromJSON: {
