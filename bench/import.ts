@@ -14,15 +14,20 @@ const probe = `
 
 export function run(): void {
   const samples = inWorkspace({ "probe.js": probe }, (cwd) =>
-    interleave(ROUNDS, { measurand: "measurand", "decimal.js": "decimal.js" }, (name) =>
-      Number(execFileSync(process.execPath, ["probe.js", name], { cwd, encoding: "utf8" })),
-    ),
+    interleave(ROUNDS, { measurand: "measurand", "decimal.js": "decimal.js" }, (name) => {
+      const start = performance.now();
+      const alone = Number(execFileSync(process.execPath, ["probe.js", name], { cwd, encoding: "utf8" }));
+      return { alone, process: performance.now() - start };
+    }),
   );
+  const medians = mapValues(samples, (times) => ({
+    alone: median(times.map((time) => time.alone)),
+    process: median(times.map((time) => time.process)),
+  }));
   printTable(
-    `import: in ${ROUNDS} fresh processes each`,
-    ["", "median, ms", "fastest, ms"],
-    Object.entries(samples).map(([name, times]) => [name, median(times), Math.min(...times)]),
+    `import: medians of ${ROUNDS} fresh processes each`,
+    ["", "the import, ms", "the whole process, ms"],
+    Object.entries(medians).map(([name, times]) => [name, times.alone, times.process]),
   );
-  const medians = mapValues(samples, median);
-  printBudget("median time, × decimal.js", medians.measurand / medians["decimal.js"], "<", 3);
+  printBudget("the import, × decimal.js", medians.measurand.alone / medians["decimal.js"].alone, "<", 3);
 }

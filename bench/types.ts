@@ -10,6 +10,8 @@ function compare(results: "declared" | "unused"): void {
   });
   const ratio = (key: keyof Cost) => costs.measurand[key] / costs["safe-units"][key];
   printCosts(`types: tsc on 1,000 four-factor products, results ${results}`, costs);
+  // tsc adds up no exponents for safe-units until a result is used, so only the declared case compares like with like.
+  if (results === "unused") return;
   printBudget("instantiations, × safe-units", ratio("instantiations"), "≤", 1 / 3);
   printBudget("check time, × safe-units", ratio("checkSeconds"), "≤", 1 / 2);
   printBudget("total time, × safe-units", ratio("totalSeconds"), "≤", 1 / 2);

@@ -48,6 +48,9 @@ export interface Binary {
   exact(a: Decimal, b: Decimal): Decimal;
 }
 
+/** Stands in for the second operand of a function of one. It is Float32 so that it leaves the precision alone. */
+const NO_OPERAND = /* @__PURE__ */ new ValueArray(/* @__PURE__ */ new Float32Array(1), []);
+
 /** An array's result is a new array, or else `out`. */
 export function map(operation: Unary, value: Value): Value;
 export function map(operation: Unary, value: AnyValue, out?: unknown): AnyValue;
@@ -56,7 +59,7 @@ export function map(operation: Unary, value: AnyValue, out?: unknown): AnyValue 
   if (!(value instanceof ValueArray)) return operation.exact(value);
   const same = SAME.float;
   operation.steps ??= { left: operation.bulk ?? operation.float, right: same, combine: same, finish: same };
-  return elementwise(operation.steps, value, 0, out);
+  return elementwise(operation.steps, value, NO_OPERAND, out);
 }
 
 export function combine(operation: Binary, a: Value, b: Value): Value {

@@ -86,7 +86,7 @@ function intlFormat(locale: string): Intl.NumberFormat {
 function localize(whole: string, fraction: string, { locale, delim = locale !== undefined }: NumberOptions): string {
   if (locale === undefined) {
     const mark = delim === true ? "," : delim || "";
-    if (mark === "." && fraction)
+    if (mark === ".")
       throw new InvalidArgumentError('Cannot group with "." when it is the decimal mark: give a locale');
     return whole.replace(/\B(?=(?:\d{3})+$)/g, () => mark) + (fraction && `.${fraction}`);
   }
