@@ -1,13 +1,16 @@
 /** Turns functions of magnitudes into functions of quantities. */
 import type { Decimal } from "decimal.js";
 import {
-  inUnit,
+  type AnyValue,
+  conversions,
   LimitError,
   map,
   ONE,
   operand,
+  type QuantityRecord,
   quantityOf,
   requireAlike,
+  SAME,
   type Unary,
   type UnitRecord,
 } from "../core/index.js";
@@ -38,6 +41,19 @@ export function tamed(name: string, operation: Unary): Unary {
   return { ...operation, exact: (x) => operation.exact(tame(x, name)) };
 }
 
+/**
+ * The operation on a quantity's magnitude in `unit`. An array converts as scalars do, and in the same pass, since a
+ * sine or an exponential would magnify a slip in the last digit.
+ */
+export function mapIn(unit: UnitRecord, operation: Unary, { value, record }: QuantityRecord, action: string): AnyValue {
+  const conversion = conversions.get(record, unit, action);
+  if (conversion === SAME) return map(operation, value);
+  return map(
+    { float: (x) => operation.float(conversion.float(x)), exact: (x) => operation.exact(conversion.exact(x)) },
+    value,
+  );
+}
+
 /** A function of a dimensionless quantity, whose result is in `unit`. */
 export function onPureNumber<F>(name: string, operation: Unary, unit: () => UnitRecord = () => ONE): F {
   const action = `take ${name}`;
@@ -45,6 +61,6 @@ export function onPureNumber<F>(name: string, operation: Unary, unit: () => Unit
   return typedFunction((x) => {
     const quantity = operand(x, action);
     requireAlike(action, ONE, quantity.record);
-    return quantityOf(map(guarded, inUnit(quantity, ONE, action).value), unit());
+    return quantityOf(mapIn(ONE, guarded, quantity, action), unit());
   });
 }

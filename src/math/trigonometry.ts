@@ -4,8 +4,6 @@ import {
   apply,
   type Binary,
   Exact,
-  inUnit,
-  map,
   ONE,
   operand,
   plainSum,
@@ -17,7 +15,7 @@ import {
   unitRecord,
 } from "../core/index.js";
 import { Degree, Radian } from "../index.js";
-import { onPureNumber, tame, tamed, typedFunction } from "./lift.js";
+import { mapIn, onPureNumber, tame, tamed, typedFunction } from "./lift.js";
 
 function radian(): UnitRecord {
   return unitRecord(Radian, "take an angle");
@@ -55,7 +53,7 @@ function circular(name: string, ofRadians: Unary, ofDegrees: Unary): CircularFun
     if (!isPure) requireAlike(action, radian(), record);
     const isPartOfTurn = !isPure && record.factor.pi === 12;
     const unit = isPure ? ONE : isPartOfTurn ? unitRecord(Degree, action) : radian();
-    return quantityOf(map(isPartOfTurn ? inDegrees : inRadians, inUnit(angle, unit, action).value), ONE);
+    return quantityOf(mapIn(unit, isPartOfTurn ? inDegrees : inRadians, angle, action), ONE);
   });
 }
 
