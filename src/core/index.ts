@@ -16,14 +16,26 @@ export { asArray, broadcastShapes, checkOutput } from "./broadcast.js";
 export { comparisons, ordering } from "./comparison.js";
 export { baseUnit, ONE } from "./compound.js";
 export { affine, type Conversion, conversions, mismatch, ratioBetween, requireAlike } from "./conversion.js";
-export { InvalidArgumentError, LimitError, ScaleError, ShapeError } from "./errors.js";
+export { InvalidArgumentError, LimitError, MeasurandError, ScaleError, ShapeError } from "./errors.js";
 export { Exact, exactRatio } from "./exact.js";
 export { type Check, checkOptions, isBoolean, isOneOf, isWhole } from "./options.js";
-export { maskOf } from "./plan.js";
+export { maskOf, type Plan } from "./plan.js";
 export { stepOf } from "./points.js";
+export { powerOf, products, quotients } from "./product.js";
 export { QuantityRecord, quantityOf, typedQuantity } from "./quantity.js";
 export { over, times, UNITY } from "./ratio.js";
-export { plainSum } from "./sum.js";
+export { plainSum, sums } from "./sum.js";
 export { isUnit, typedUnit, unitRecord } from "./unit.js";
 export { requireLinear, UnitRecord } from "./unit-record.js";
-export { type AnyValue, type Binary, combine, exactOf, floatOf, map, SAME, type Unary, type Value } from "./value.js";
+export {
+  ADD,
+  type AnyValue,
+  type Binary,
+  combine,
+  exactOf,
+  floatOf,
+  map,
+  SAME,
+  type Unary,
+  type Value,
+} from "./value.js";
