@@ -5,6 +5,7 @@ import type { Comparand, Target } from "./method-types.js";
 import type { NameOf } from "./named.js";
 import type { PowProblem, ScalingProblem } from "./product-rules.js";
 import type { Marked, PureNumber, QuantityLike, Traits } from "./quantity.js";
+import type { Extreme, Only, Reduced, ReductionOptions } from "./reductions.js";
 import type { Fine, Unless } from "./refusal.js";
 import type { ItselfIfLinear, Left, LinearProblem, Operand, ToleranceProblem, ZeroProblem } from "./sum-rules.js";
 import type { AnyUnit } from "./unit.js";
@@ -50,18 +51,31 @@ type LikeFirst<A, S extends Traits, U extends string, M, T extends Traits, N> = 
   ? One<N>
   : Left<A, S, U, M, T, N>;
 
-/** Picks one of several like quantities. `first` is optional only so that an array can be spread. */
-export type Choice = <
+/**
+ * What follows the first argument of `min` or `max`. A quantity or a number does not fit this constraint, so tsc falls
+ * back on the whole of it, which holds "operand". That is settled even where the quantity's type is generic.
+ */
+type Sequel = "operand" | (object & { readonly mag?: never });
+
+/** Picks from one quantity's values, or element by element from several like quantities. */
+// Only a call with one argument fits both signatures, so a mismatch is never reported as "No overload matches".
+export type Choice = Extreme & Extremes;
+
+// `first` is optional only so that a list can be spread.
+type Extremes = <
   A,
   S extends Traits = PureNumber,
   U extends string = never,
   M = number,
   T extends Traits = PureNumber,
   N = number,
+  P = number,
+  O extends Sequel = "operand",
 >(
   first?: First<A, S, U, M>,
-  ...others: Comparand<A, S, T, N>[]
-) => LikeFirst<A, S, U, M, T, N>;
+  second?: "operand" extends O ? Comparand<A, S, T, N> : Only<O, ReductionOptions> & ReductionOptions,
+  ...others: ("operand" extends O ? Comparand<A, S, T, P> : never)[]
+) => "operand" extends O ? LikeFirst<A, S, U, M, T, Broadcast<N, P>> : Reduced<AsQuantity<A>, O>;
 
 export type Clamp = <
   A,

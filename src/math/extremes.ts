@@ -5,6 +5,7 @@ import {
   type Binary,
   Exact,
   InvalidArgumentError,
+  isList,
   operand,
   ordering,
   plainSum,
@@ -14,6 +15,7 @@ import {
   type Unary,
 } from "../core/index.js";
 import { typedFunction } from "./lift.js";
+import { extreme } from "./order.js";
 
 const HYPOTENUSE: Binary = { float: (a, b) => Math.hypot(a, b), exact: (a, b) => Exact.hypot(a, b) };
 const LESSER: Binary = { float: (a, b) => Math.min(a, b), exact: (a, b) => Exact.min(a, b) };
@@ -44,11 +46,28 @@ function choose(operation: Binary, first: unknown, others: unknown[]): QuantityR
   );
 }
 
-/** The least of its arguments; NaN if any is. */
-export const min: Choice = /* @__PURE__ */ typedFunction((first, ...others) => choose(LESSER, first, others));
+/** A quantity has a `mag`, also if it is from another copy of the package, or stored. */
+function isOptions(value: unknown): boolean {
+  return typeof value === "object" && value !== null && !isList(value) && !("mag" in value);
+}
 
-/** The greatest of its arguments; NaN if any is. */
-export const max: Choice = /* @__PURE__ */ typedFunction((first, ...others) => choose(GREATER, first, others));
+function choice(operation: Binary, sign: number): Choice {
+  return typedFunction((first, ...others) =>
+    others.length < 2 && others.every(isOptions) ? extreme(first, others[0], sign) : choose(operation, first, others),
+  );
+}
+
+/**
+ * The least of one quantity's values, or of several quantities element by element. It is NaN if any is.
+ *
+ * @example
+ * min(Meter([3, 1, 2])); // 1 m
+ * min(Meter([3, 1, 2]), Meter(2)); // [2, 1, 2] m
+ */
+export const min: Choice = /* @__PURE__ */ choice(LESSER, -1);
+
+/** As `min`, but the greatest. */
+export const max: Choice = /* @__PURE__ */ choice(GREATER, 1);
 
 /** `x`, or the nearer of the bounds if it lies outside them. */
 export const clamp: Clamp = /* @__PURE__ */ typedFunction((x, low, high) => {

@@ -1,4 +1,15 @@
+export { arange, full, linspace, zeros } from "./creation.js";
 export { abs, acosh, asinh, atanh, cbrt, cosh, exp, ln, log2, log10, sinh, sqrt, tanh } from "./elementary.js";
 export { clamp, hypot, max, min } from "./extremes.js";
+export { interp } from "./interpolation.js";
+export { argmax, argmin, sort } from "./order.js";
+export { median, quantile } from "./quantiles.js";
 export { ceil, floor, round, trunc } from "./rounding.js";
+export { diff, gradient, trapezoid } from "./sampled.js";
+export { filter, slice, take, where } from "./selection.js";
+export { all, and, any, isMissing, not, or } from "./selection-masks.js";
+export { reshape, toNested, transpose } from "./shapes.js";
+export { concatenate, stack } from "./shapes-joining.js";
+export { std, variance } from "./spread.js";
+export { cumsum, mean, sum } from "./totals.js";
 export { acos, asin, atan, atan2, cos, sin, tan } from "./trigonometry.js";

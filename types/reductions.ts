@@ -1,0 +1,172 @@
+/** The signatures of the functions that work along an axis. `A` is the type of the values, and `O` of the options. */
+import type { AxisOption } from "./array-functions.js";
+import type { Div, Mul, Pow } from "./calculus.js";
+import type { One } from "./generated/quantities.js";
+import type { WithMagnitude } from "./named.js";
+import type { DivProblem, MulProblem, PowProblem } from "./product-rules.js";
+import type { Marked, PureNumber, QuantityLike, Traits } from "./quantity.js";
+import type { Else, Fine, Refused, Unless } from "./refusal.js";
+import type { CompareProblem, DimensionProblem, Itself, Operand, Subtracted } from "./sum-rules.js";
+
+export interface ReductionOptions extends AxisOption {
+  /** Leaves out the values that are NaN. */
+  readonly skipNaN?: boolean | undefined;
+}
+
+export interface SpreadOptions extends ReductionOptions {
+  /** Taken from the count before dividing by it: 0, the default, for a population, and 1 for a sample. */
+  readonly ddof?: number | undefined;
+}
+
+type NoOptions = Record<never, never>;
+
+/** tsc lets any extra property into an inferred type, so a misspelled option is refused here. */
+export type Only<O, Known> = O & { readonly [Name in Exclude<keyof O, keyof Known>]: Refused<"Unknown option"> };
+
+/** The values, or a plain number, which leaves `U` at its default, `never`. */
+type Values<A, U, M = unknown> = (A & Marked<Traits, U, M>) | number;
+
+/** The type of the quantity that the values make. Going by `U` settles it even where `A` is generic. */
+type Given<A extends QuantityLike, U> = [U] extends [never] ? One : A;
+
+/** An array of the precision of `M`. */
+type ArrayOf<M> = M extends number ? Float64Array : M;
+
+/** `Along` if the options name an axis, `Whole` if they do not, and either if tsc cannot tell. */
+type ByAxis<O, Along, Whole> = O extends { readonly axis: number }
+  ? Along
+  : "axis" extends keyof O
+    ? O["axis"] extends undefined
+      ? Whole
+      : Along | Whole
+    : Whole;
+
+export type Reduced<A extends QuantityLike, O> = ByAxis<
+  NoInfer<O>,
+  WithMagnitude<A, ArrayOf<A["mag"]>>,
+  WithMagnitude<A, number>
+>;
+
+/** What `A` less `A` is: a difference for points, a gain for levels, and otherwise `A`. */
+type Step<A> = A extends QuantityLike
+  ? Subtracted<A, A["~nature"], A["~unit"], A["mag"], A["~nature"], number> extends infer Found extends QuantityLike
+    ? Found
+    : never
+  : never;
+
+/** Where `M` is an array already, this resolves even if `A` is generic. */
+type Listed<A extends QuantityLike, M> = [M] extends [number] ? WithMagnitude<A, Float64Array> : A;
+
+type SumProblem<A extends QuantityLike> = A extends unknown
+  ? "point" extends A["~nature"]["role"]
+    ? "Points have no sum: take their mean, or convert them, as in .to(Kelvin)"
+    : Fine
+  : never;
+
+/** A value that stands for many, in their unit. */
+export type Summary = <A extends QuantityLike, U extends string = never, O extends ReductionOptions = NoOptions>(
+  values: Values<A, U>,
+  options?: Only<O, ReductionOptions>,
+) => Reduced<Given<A, U>, O>;
+
+export type Total = <A extends QuantityLike, U extends string = never, O extends ReductionOptions = NoOptions>(
+  values: Unless<SumProblem<Given<A, U>>, Values<A, U>>,
+  options?: Only<O, ReductionOptions>,
+) => Reduced<Given<A, U>, O>;
+
+export type Quantile = <
+  A extends QuantityLike,
+  U extends string = never,
+  T extends Traits = PureNumber,
+  O extends ReductionOptions = NoOptions,
+>(
+  values: Values<A, U>,
+  fraction: Operand<DimensionProblem<"take a quantile", PureNumber, T>, T, string, number>,
+  options?: Only<O, ReductionOptions>,
+) => Reduced<Given<A, U>, O>;
+
+export type Place = <O extends ReductionOptions = NoOptions>(
+  values: QuantityLike | number,
+  options?: Only<O, ReductionOptions>,
+) => ByAxis<O, One<Float64Array>, number>;
+
+export type Deviation = <A extends QuantityLike, U extends string = never, O extends SpreadOptions = NoOptions>(
+  values: Values<A, U>,
+  options?: Only<O, SpreadOptions>,
+) => Step<Reduced<Given<A, U>, O>>;
+
+type SquareProblem<A> = A extends unknown ? PowProblem<Step<A>, 2, 1> : never;
+
+export type Variance = <A extends QuantityLike, U extends string = never, O extends SpreadOptions = NoOptions>(
+  values: Unless<SquareProblem<Given<A, U>>, Values<A, U>>,
+  options?: Only<O, SpreadOptions>,
+) => Pow<Step<Reduced<Given<A, U>, O>>, 2>;
+
+export type RunningTotal = <A extends QuantityLike, U extends string = never, M = number>(
+  values: Unless<SumProblem<Given<A, U>>, Values<A, U, M>>,
+  options?: ReductionOptions,
+) => Listed<Given<A, U>, M>;
+
+export type Sorting = <A extends QuantityLike, U extends string = never, M = number>(
+  values: Values<A, U, M>,
+  options?: AxisOption,
+) => Listed<Given<A, U>, M>;
+
+export type Differences = <A extends QuantityLike, U extends string = never>(
+  values: Values<A, U>,
+  options?: AxisOption,
+) => Step<Listed<Given<A, U>, Given<A, U>["mag"]>>;
+
+/** The distance between samples, from their spacing or their coordinates. */
+type Width<X> = X extends QuantityLike ? Step<WithMagnitude<X, number>> : number;
+
+type SpacingProblem<X> =
+  X extends Marked<Traits<"point" | "level">, string, number>
+    ? "A spacing is a difference or a gain, such as DeltaCelsius"
+    : Fine;
+
+type GradientProblem<A, X> = X extends unknown ? Else<SpacingProblem<X>, DivProblem<Step<A>, Width<X>>> : never;
+
+export type Gradient = <A extends QuantityLike, X extends QuantityLike | number>(
+  values: A,
+  spacingOrCoordinates: Unless<GradientProblem<A, X>, X>,
+  options?: AxisOption,
+) => Div<Step<Listed<A, A["mag"]>>, Width<X>>;
+
+type IntegrandProblem<A extends QuantityLike> = A extends unknown
+  ? A["~nature"]["role"] extends "plain" | "difference"
+    ? Fine
+    : "Points and levels have no integral: convert them, as in .to(Kelvin)"
+  : never;
+
+// Judged on the steps of `A`, so that a point is refused once, as the first argument.
+type IntegralProblem<A, X> = X extends unknown ? Else<SpacingProblem<X>, MulProblem<Step<A>, Width<X>>> : never;
+
+export type Integral = <
+  X extends QuantityLike | number,
+  A extends QuantityLike,
+  U extends string = never,
+  O extends AxisOption = NoOptions,
+>(
+  values: Unless<IntegrandProblem<Given<A, U>>, Values<A, U>>,
+  spacingOrCoordinates: Unless<IntegralProblem<Given<A, U>, X>, X>,
+  options?: Only<O, AxisOption>,
+) => Mul<Reduced<Given<A, U>, O>, Width<X>>;
+
+export type Interpolation = <
+  X,
+  A extends QuantityLike,
+  U extends string = never,
+  S extends Traits = PureNumber,
+  M = number,
+  T extends Traits = PureNumber,
+>(
+  x: (X & Marked<S, string, M>) | number,
+  coordinates: Operand<CompareProblem<S, T>, T, string, unknown> | Itself<X, S>,
+  values: Values<A, U>,
+) => WithMagnitude<Given<A, U>, M extends number ? number : ArrayOf<Given<A, U>["mag"]>>;
+
+/** `min` or `max` with nothing but the values. */
+export type Extreme = <A extends QuantityLike, U extends string = never, M = number>(
+  values: Values<A, U, M>,
+) => [M] extends [number] ? Given<A, U> : WithMagnitude<A, number>;
