@@ -10,6 +10,7 @@ import { interleave, mapValues } from "./rounds.js";
 
 // Read once, so that no operation pays for a module's getters.
 const { Celsius, Fahrenheit, Foot, Inch, Kilogram, Meter, Pound, Second } = measurand;
+const { sum } = math;
 
 const SIZES = [1e3, 1e6, 1e7];
 const PINT_SIZE = 1e5;
@@ -34,6 +35,12 @@ function convertByHand(a: Float64Array): Float64Array {
   const result = new Float64Array(a.length);
   for (let i = 0; i < a.length; i++) result[i] = (a[i] as number) * 0.45359237;
   return result;
+}
+
+function sumByHand(a: Float64Array): number {
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] as number;
+  return total;
 }
 
 /** Does the operation once, and returns the result's last value in SI units. */
@@ -67,6 +74,11 @@ function operations(size: number) {
       measurand: () => pounds.to(Kilogram).mag[last],
       mathjs: () => lastOf(mathjs.to(peer.pounds, peer.kg)),
     },
+    sum: {
+      loop: () => sumByHand(a),
+      measurand: () => sum(meters).mag,
+      mathjs: () => (mathjs.sum(peer.meters) as unknown as mathjs.Unit).value,
+    },
   } satisfies Record<string, Contenders>;
 }
 
@@ -85,6 +97,9 @@ function useOtherOperations(): void {
       Pound(a).to(Kilogram);
       Meter([[1], [2]]).add(Foot(a));
       math.round(Meter(a));
+      sum(Meter(a));
+      sum(Meter(a), { skipNaN: true });
+      math.std(Meter([[1], [2]]).add(Foot(a)), { axis: 0 });
     }
   }
 }
