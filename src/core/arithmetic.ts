@@ -18,6 +18,12 @@ import { wrapping } from "./wrapping.js";
 
 export type Options = OutputOptions | undefined;
 
+function outOf(options: Options): unknown {
+  if (options === undefined) return undefined;
+  const isFine = typeof options === "object" && options && Object.keys(options).every((name) => name === "out");
+  return isFine ? options.out : reject("read the options", "{ out }", options);
+}
+
 /** The quantity that an argument stands for. A plain number is a dimensionless one. */
 export function operand(value: unknown, action: string): QuantityRecord {
   if (value instanceof QuantityRecord) return value;
@@ -38,7 +44,7 @@ export function powerTerm(value: unknown, isDenominator?: boolean): number {
 }
 
 export function inUnit(quantity: QuantityRecord, unit: UnitRecord, action: string, options?: Options): QuantityRecord {
-  return quantityOf(map(conversions.get(quantity.record, unit, action), quantity.value, options?.out), unit);
+  return quantityOf(map(conversions.get(quantity.record, unit, action), quantity.value, outOf(options)), unit);
 }
 
 export function follow({ conversion, unit }: Recast, { value }: QuantityRecord): QuantityRecord {
@@ -51,7 +57,7 @@ function beside(quantity: QuantityRecord, other: QuantityRecord): AnyValue {
 }
 
 export function apply(plan: Plan, left: QuantityRecord, right: QuantityRecord, options?: Options): QuantityRecord {
-  return quantityOf(run(plan, beside(left, right), beside(right, left), options?.out), plan.unit);
+  return quantityOf(run(plan, beside(left, right), beside(right, left), outOf(options)), plan.unit);
 }
 
 /** Whether the plan's outcome is from `low` to `high`. */
@@ -86,12 +92,12 @@ export function product(
   if (typeof other !== "number") return planned(plans, action, left, other, options);
   // A plain number only scales: the unit and its kind stay.
   requireLinear(left.record, action);
-  return quantityOf(run(plans.get(ONE, ONE, action), left.value, other, options?.out), left.record);
+  return quantityOf(run(plans.get(ONE, ONE, action), left.value, other, outOf(options)), left.record);
 }
 
 export function scaled(quantity: QuantityRecord, operation: Unary, action: string, options: Options): QuantityRecord {
   requireLinear(quantity.record, action);
-  return quantityOf(map(operation, quantity.value, options?.out), quantity.record);
+  return quantityOf(map(operation, quantity.value, outOf(options)), quantity.record);
 }
 
 export function raise(
@@ -101,7 +107,7 @@ export function raise(
   options?: Options,
 ): QuantityRecord {
   const plan = powerOf(record, powerTerm(exponent), powerTerm(denominator, true));
-  return quantityOf(run(plan, value, 0, options?.out), plan.unit);
+  return quantityOf(run(plan, value, 0, outOf(options)), plan.unit);
 }
 
 /** The other operand, which like the first must have a true zero. */

@@ -106,10 +106,12 @@ export function shortestFloat32(x: number): number {
   return +x.toPrecision(digits);
 }
 
-/** Nested brackets. Past 100 values, each axis shows three from either end. */
+/** Nested brackets. Past 100 values, each axis shows three from either end, and past 1,000 items the rest is left out. */
 export function spellArray({ data, shape }: ValueArray, spell: (x: number) => string = String, comma = ", "): string {
+  let room = 1000;
   const part = (axis: number, offset: number): string => {
     const length = shape[axis];
+    if (room-- < 0) return "…";
     if (length === undefined)
       return spell(isFloat32(data) ? shortestFloat32(data[offset] as number) : (data[offset] as number));
     const shown =
