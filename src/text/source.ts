@@ -33,6 +33,13 @@ export function normalize(text: unknown, what: string): string {
       `Cannot read ${quote(text)}: it has ${text.length} characters, and the limit is ${MAX_LENGTH}`,
     );
   }
+  const damaged = text.indexOf("\ufffd");
+  if (damaged >= 0) {
+    throw new ParseError(
+      `Cannot read ${quote(text)}: a character was lost in decoding it. Save the text as UTF-8`,
+      damaged,
+    );
+  }
   return text.replace(/[^ -~]/g, (character) => LOOK_ALIKES[character] ?? (/\s/.test(character) ? " " : character));
 }
 

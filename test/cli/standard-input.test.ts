@@ -66,3 +66,8 @@ test("each result is written before more is read, and reading stops when the rea
   });
   expect({ status, events }).toEqual({ status: 0, events: ["read", "1 m\n", "read", "2 m\n"] });
 });
+
+test("text in a legacy code page is refused with its cause", async () => {
+  const { status, stderr } = await invoke(["--to", "degF"], [Buffer.from("-6 °C\n", "latin1")]);
+  expect([status, stderr]).toEqual([1, expect.stringContaining("Save the text as UTF-8")]);
+});

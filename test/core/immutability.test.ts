@@ -11,9 +11,13 @@ test.each(["mag", "exact", "unit"])("`%s` cannot be assigned", (field) => {
 
 test("no method changes its operands", () => {
   const [a, b] = [Meter(7), Foot("2")];
-  for (const method of ["add", "sub", "mul", "div", "mod", "neg", "abs", "sqrt", "cbrt", "closeTo", "addRadians"]) {
+  for (const method of ["add", "sub", "mul", "div", "mod", "closeTo"]) {
     a[method](b);
     b[method](a);
+  }
+  for (const method of ["neg", "abs", "sqrt", "cbrt", "addRadians"]) {
+    a[method]();
+    b[method]();
   }
   expect([a.to(Inch).unit.symbol, String(a), String(b)]).toEqual(["in", "7 m", "2 ft"]);
 });
