@@ -17,7 +17,7 @@ type Mismatch<Verb extends string, S extends Traits, T extends Traits> =
     ? `Cannot ${Verb}: expected ${NameFor<S>}`
     : `Cannot ${Verb}: expected ${NameFor<S>}, got ${NameFor<T>}`;
 
-type KindsAgree<K, L> = [K] extends [L] ? true : [L] extends [K] ? true : false;
+export type KindsAgree<K, L> = [K] extends [L] ? true : [L] extends [K] ? true : false;
 
 /** The dimensions must be known and equal, and the kinds must agree. */
 export type DimensionProblem<Verb extends string, S extends Traits, T extends Traits> = string extends

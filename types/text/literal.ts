@@ -22,7 +22,7 @@ import type { Suggested } from "./lexicon.js";
 export interface UserUnits {}
 
 /** `string`, and patterns such as `${string}/s`, are no literals: a record with such keys needs none of them. */
-type IsLiteral<S extends string> = Record<never, never> extends Record<S, 0> ? false : true;
+export type IsLiteral<S extends string> = Record<never, never> extends Record<S, 0> ? false : true;
 
 type ReadUnit<S extends string, Reads extends "sure" | "all", Own> = S extends unknown
   ? IsLiteral<S> extends true
