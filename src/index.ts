@@ -15,6 +15,7 @@ export {
   ScaleError,
   ShapeError,
 } from "./core/errors.js";
+export * from "./formula/index.js";
 export * from "./systems/index.js";
 export * from "./text/index.js";
 export * from "./units/index.js";
