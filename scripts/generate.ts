@@ -1,6 +1,7 @@
 /** Writes the files that derive from catalogue/. With --check it writes nothing, and fails if one is out of date. */
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { emitBrandedDimensions, emitBrandedTables } from "./catalogue/emit-branded-types.js";
+import { emitBrandedValues } from "./catalogue/emit-branded-values.js";
 import { emitManual } from "./catalogue/emit-manual.js";
 import { emitSpellings, emitSpellingTypes } from "./catalogue/emit-spellings.js";
 import { emitComputedTypes, emitNamedTypes, emitTables } from "./catalogue/emit-types.js";
@@ -22,6 +23,7 @@ const files = {
   "types/generated/tables.ts": emitTables(catalogue),
   "src/units/generated/catalogue.ts": emitValues(catalogue),
   "src/units/generated/prefixes.ts": emitPrefixes(catalogue),
+  "src/branded/generated/catalogue.ts": emitBrandedValues(catalogue),
   "types/generated/branded.ts": emitBrandedDimensions(catalogue),
   "types/generated/branded-tables.ts": emitBrandedTables(catalogue),
   "src/constants/generated/named.ts": emitNamedConstants(constants),

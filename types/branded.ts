@@ -1,4 +1,5 @@
 /** The brand that makes a plain number a quantity, and the types of its products and powers. */
+// biome-ignore syntax/correctness/noTypeOnlyImportAttributes: the declarations ship as CommonJS, and type-fest is ESM.
 import type { Tagged } from "type-fest" with { "resolution-mode": "import" };
 import type { Unsupported } from "./exponent.js";
 import type { BrandedTypes } from "./generated/branded-tables.js";
@@ -57,11 +58,18 @@ export type Result<D extends string> = string extends D
       ? Quantity & Refused<UnsupportedExponent>
       : SI<D>;
 
-// The outer test tells tsc that a result is a quantity while its operands are still generic.
-type Checked<R> = R extends infer Q extends Quantity ? Q : never;
-
 /** `A` times a pure number: it keeps its kind and role, but is no longer a literal. */
 type Scaled<A> = A extends Brand<Traits> ? A : Result<SignatureOf<A>>;
+
+type Times<A, B> = B extends Dimensionless
+  ? Scaled<A>
+  : A extends Dimensionless
+    ? Scaled<B>
+    : Result<Product<SignatureOf<A>, SignatureOf<B>>>;
+
+type Over<A, B> = B extends Dimensionless ? Scaled<A> : Result<Quotient<SignatureOf<A>, SignatureOf<B>>>;
+
+// While an operand is generic, the `infer` in each of the next three tells tsc that the result is some quantity.
 
 /**
  * The type of a product.
@@ -69,13 +77,7 @@ type Scaled<A> = A extends Brand<Traits> ? A : Result<SignatureOf<A>>;
  * @example
  * type F = Mul<Mass, Acceleration>; // Force
  */
-export type Mul<A extends number, B extends number> = Checked<
-  B extends Dimensionless
-    ? Scaled<A>
-    : A extends Dimensionless
-      ? Scaled<B>
-      : Result<Product<SignatureOf<A>, SignatureOf<B>>>
->;
+export type Mul<A extends number, B extends number> = [Times<A, B>] extends [infer Q extends Quantity] ? Q : never;
 
 /**
  * The type of a quotient.
@@ -83,9 +85,7 @@ export type Mul<A extends number, B extends number> = Checked<
  * @example
  * type V = Div<Length, Time>; // Velocity
  */
-export type Div<A extends number, B extends number> = Checked<
-  B extends Dimensionless ? Scaled<A> : Result<Quotient<SignatureOf<A>, SignatureOf<B>>>
->;
+export type Div<A extends number, B extends number> = [Over<A, B>] extends [infer Q extends Quantity] ? Q : never;
 
 /**
  * The type of a power, `N / D`.
@@ -93,9 +93,11 @@ export type Div<A extends number, B extends number> = Checked<
  * @example
  * type A = Pow<Volume, 2, 3>; // Area
  */
-export type Pow<A extends number, N extends number, D extends number = 1> = Checked<
-  A extends unknown ? Result<Power<SignatureOf<A>, `${N}`, `${D}`>> : never
->;
+export type Pow<A extends number, N extends number, D extends number = 1> = [
+  Result<Power<SignatureOf<A>, `${N}`, `${D}`>>,
+] extends [infer Q extends Quantity]
+  ? Q
+  : never;
 
 /**
  * The type of a square root.

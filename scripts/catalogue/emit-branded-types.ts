@@ -21,7 +21,6 @@ export function emitBrandedDimensions(catalogue: Catalogue): string {
   const declare = (d: DimensionEntry) => {
     const { name, signature } = d;
     if (name === "Dimensionless") return 'export type { Dimensionless } from "../branded.js";';
-    if (signature === "1") return `export type ${name} = number & BrandIfAny<Pure>;`;
     if (d.isKind) return `export type ${name} = SI<"${signature}", "none" | "${name}">;`;
     if (!hasPoints(d, catalogue)) return `export type ${name} = SI<"${signature}">;`;
     return [
@@ -30,10 +29,7 @@ export function emitBrandedDimensions(catalogue: Catalogue): string {
       `export type ${name}Difference = SI<"${signature}", "none", "plain" | "difference">;`,
     ].join("\n");
   };
-  const needsPure = catalogue.dimensions.filter((d) => d.signature === "1").length > 1;
-  return [needsPure ? IMPORT.replace("SI", "BrandIfAny, Pure, SI") : IMPORT, ...catalogue.dimensions.map(declare)].join(
-    "\n",
-  );
+  return [IMPORT, ...catalogue.dimensions.map(declare)].join("\n");
 }
 
 export function emitBrandedTables(catalogue: Catalogue): string {

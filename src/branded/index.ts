@@ -1,0 +1,10 @@
+export type { Div, Inverse, Mul, Pow, Quantity, SI, Sqrt } from "../../types/branded.js";
+export type { QuantityArray } from "../../types/branded-array.js";
+export type { Dimension, Unit } from "../../types/branded-unit.js";
+export * from "./arithmetic.js";
+export * from "./comparison.js";
+export * from "./crossing.js";
+export * from "./elementary.js";
+export * from "./generated/catalogue.js";
+export * from "./reading.js";
+export * from "./trigonometry.js";
