@@ -5,6 +5,7 @@ export type { WithMagnitude } from "../types/named.js";
 export type { AnyQuantity, Derived, Magnitude, Quantity, QuantityJSON, SI } from "../types/quantity.js";
 export type { Unit } from "../types/unit.js";
 export {
+  BoundError,
   DimensionMismatchError,
   DuplicatePackageError,
   InvalidArgumentError,

@@ -62,3 +62,16 @@ export class DuplicatePackageError extends MeasurandError {
   override readonly name = "DuplicatePackageError";
   override readonly code = "DUPLICATE_PACKAGE";
 }
+
+/** A quantity is outside the bounds of its unit. `index` locates it in an array, and is empty for a scalar. */
+export class BoundError extends MeasurandError {
+  override readonly name = "BoundError";
+  override readonly code = "BOUND";
+
+  constructor(
+    message: string,
+    readonly index: readonly number[] = [],
+  ) {
+    super(message);
+  }
+}

@@ -16,7 +16,7 @@ export { asArray, broadcastShapes, checkOutput } from "./broadcast.js";
 export { comparisons, ordering } from "./comparison.js";
 export { baseUnit, ONE } from "./compound.js";
 export { affine, type Conversion, conversions, mismatch, ratioBetween, requireAlike } from "./conversion.js";
-export { InvalidArgumentError, LimitError, MeasurandError, ScaleError, ShapeError } from "./errors.js";
+export { BoundError, InvalidArgumentError, LimitError, MeasurandError, ScaleError, ShapeError } from "./errors.js";
 export { Exact, exactRatio } from "./exact.js";
 export { type Check, checkOptions, isBoolean, isOneOf, isWhole } from "./options.js";
 export { maskOf, type Plan } from "./plan.js";
