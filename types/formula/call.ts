@@ -1,14 +1,20 @@
 /** What a formula takes, and the magnitude that it gives. `P` has the type of each parameter's declared unit. */
 import type { NameOf } from "../named.js";
-import type { Magnitude, PureNumber, QuantityLike, Traits } from "../quantity.js";
-import type { Else, Fine, Unless } from "../refusal.js";
+import type { PureNumber, QuantityLike, Traits } from "../quantity.js";
+import type { Else, Fine, Refused, Unless } from "../refusal.js";
 import type { DimensionProblem } from "../sum-rules.js";
 
-type RoleProblem<Name extends string, Declared, Given> = "difference" extends Given
-  ? [Declared] extends ["point" | "level"]
+type Absolute = "point" | "level";
+
+type RoleProblem<Name extends string, Declared, Given> = [Declared] extends [Absolute]
+  ? "difference" extends Given
     ? `Cannot pass ${Name}: a difference is no point`
     : Fine
-  : Fine;
+  : [Declared] extends ["difference"]
+    ? [Given & Absolute] extends [never]
+      ? Fine
+      : `Cannot pass ${Name}: a point is no difference`
+    : Fine;
 
 /** A parameter of unknown dimension is checked at run time. */
 type NatureProblem<Name extends string, S extends Traits, T extends Traits> = string extends S["dimension"]
@@ -37,32 +43,36 @@ type ParameterProblem<Name extends string, Declared, T extends Traits> = Declare
 // are inferred apart so that in a generic function they come from the constraints, and the result resolves.
 export type Arguments<P, Given, Held> = [Given | Held] extends [unknown]
   ? {
-      [Name in keyof P]: Name extends keyof Given
-        ? Unless<ArgumentProblem<Name & string, P[Name], Given[Name]>, QuantityLike | number>
-        : string extends Name
-          ? QuantityLike | number
-          : P[Name];
+      [Name in keyof P | keyof Given]: Name extends keyof P
+        ? Name extends keyof Given
+          ? Unless<ArgumentProblem<Name & string, P[Name], Given[Name]>, QuantityLike | number>
+          : string extends Name
+            ? QuantityLike | number
+            : P[Name]
+        : Refused<`Cannot pass ${Name & string}: it is not a parameter`>;
     }
   : Given & { [Name in keyof Held]: { readonly mag: Held[Name] } | Held[Name] };
 
 /** Each argument's magnitude, boxed so that the union keeps one that is in doubt apart from the others. */
-type Magnitudes<P, Held> = { [Name in keyof Held]-?: Name extends keyof P ? [Held[Name]] : never }[keyof Held];
+type Magnitudes<Held> = { [Name in keyof Held]-?: [Held[Name]] }[keyof Held];
 
 /** Whether each of the boxed magnitudes may be an `M`. */
 type MayBe<Boxed, M> = Boxed extends [infer Held] ? ([Extract<Held, M>] extends [never] ? false : true) : never;
 
-type Widest<Boxed> =
-  | (false extends MayBe<Boxed, number> ? never : number)
-  | (false extends MayBe<Boxed, number | Float32Array>
-      ? never
-      : true extends MayBe<Boxed, Float32Array>
-        ? Float32Array
-        : never)
-  | (true extends MayBe<Boxed, Float64Array> ? Float64Array : never);
+// Within a conditional type, so that a hover spells the union out and does not name an alias.
+type Widest<Boxed> = [Boxed] extends [unknown]
+  ?
+      | (false extends MayBe<Boxed, number> ? never : number)
+      | (false extends MayBe<Boxed, number | Float32Array>
+          ? never
+          : true extends MayBe<Boxed, Float32Array>
+            ? Float32Array
+            : never)
+      | (true extends MayBe<Boxed, Float64Array> ? Float64Array : never)
+  : never;
 
 /** `number` if all arguments are scalars, Float32Array if every array is one, and otherwise Float64Array. */
-// Through `Extract`, so that a hover spells a union out and does not name this alias.
-export type ResultMagnitude<P, Held> = Extract<Widest<Magnitudes<P, Held>>, Magnitude>;
+export type ResultMagnitude<Held> = Widest<Magnitudes<Held>>;
 
 /** Some one member of a union: inference from overloads takes the last. */
 type OneOf<Union> = (Union extends unknown ? (overload: () => Union) => void : never) extends (

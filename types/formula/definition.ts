@@ -9,7 +9,7 @@ import type { Parse, Parsed } from "./parser.js";
 import type { Quoted } from "./tokens.js";
 
 /** A unit declares a parameter, and a scalar quantity or a number binds a constant. */
-export type Declarations<Names> = { readonly [Name in keyof Names]: AnyUnit | Marked<Traits, string, number> | number };
+type Declaration = AnyUnit | Marked<Traits, string, number> | number;
 
 /** `D` if it is one signature. A choice of several counts as unknown. */
 export type Settled<D extends string, All = D> = D extends unknown ? ([All] extends [D] ? D : string) : never;
@@ -57,8 +57,17 @@ type UnusedProblem<Unused> = [Unused] extends [never]
 type ProblemIn<Read, Names> =
   Read extends Parsed<string, infer Used> ? UnusedProblem<Exclude<ParameterName<Names>, Used>> : Read;
 
+type DeclarationProblem<Names> = {
+  [Name in keyof Names]-?: [Names[Name]] extends [Declaration]
+    ? never
+    : `Cannot declare ${Quoted<Name & string>}: expected a unit, a scalar quantity or a number`;
+}[keyof Names];
+
 /** Why the formula is refused, or `Fine`. */
-export type DefinitionProblem<Text extends string, Names> = ProblemIn<Reading<Text, Names>, Names>;
+// The declarations are checked here and by no constraint, from which tsc would infer into each `unit("…")` among them.
+export type DefinitionProblem<Text extends string, Names> = [DeclarationProblem<Names>] extends [never]
+  ? ProblemIn<Reading<Text, Names>, Names>
+  : DeclarationProblem<Names>;
 
 /** A refused formula counts as one of unknown dimension, so that its error is not buried under others. */
 type DimensionIn<Read> = Read extends Parsed<infer D, unknown> ? D : string;

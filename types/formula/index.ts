@@ -8,7 +8,7 @@ import type { Unless } from "../refusal.js";
 import type { Quotient } from "../signature.js";
 import type { Unit } from "../unit.js";
 import type { Arguments, Numbers, ResultMagnitude } from "./call.js";
-import type { Declarations, DefinitionProblem, ParametersOf, ResultIn, ResultOf, Settled } from "./definition.js";
+import type { DefinitionProblem, ParametersOf, ResultIn, ResultOf, Settled } from "./definition.js";
 
 /**
  * Where to put a formula's values.
@@ -30,10 +30,7 @@ type Slope<R extends QuantityLike, Q> = Q extends QuantityLike ? Quotient<Signat
  */
 export interface Formula<in out P = Record<string, AnyQuantity>, in out R extends QuantityLike = Quantity> {
   /** Evaluates it on quantities in any suitable units. Arrays broadcast, and are read in one pass. */
-  <Given, Held>(
-    values: Arguments<P, Given, Held>,
-    options?: FormulaOptions,
-  ): Opaque<Holding<R, ResultMagnitude<P, Held>>>;
+  <Given, Held>(values: Arguments<P, Given, Held>, options?: FormulaOptions): Opaque<Holding<R, ResultMagnitude<Held>>>;
 
   /** Evaluates it on numbers in the declared units and order. The result is in `unit`. */
   readonly raw: (...values: Numbers<keyof P>) => number;
@@ -57,7 +54,9 @@ export interface Formula<in out P = Record<string, AnyQuantity>, in out R extend
 }
 
 /** The signature of `formula`. */
-export type FormulaFunction = <Text extends string, Names extends Declarations<Names>>(
+// Where a declaration is a call that gives a unit, as `unit("m")` does, tsc first checks the text with `Names` at its
+// default. So that must let any text pass.
+export type FormulaFunction = <Text extends string, Names extends object = Record<string, Unit>>(
   text: Unless<DefinitionProblem<Text, Names>, Text>,
   declarations: Names,
 ) => Formula<ParametersOf<Names>, ResultOf<Text, Names>>;

@@ -1,5 +1,5 @@
 /**
- * Reads a formula by the grammar of src/formula/, and works out its dimension on the way.
+ * Reads a formula by the grammar of src/formula/parser.ts, and works out its dimension on the way.
  *
  * It is a shunting-yard, since recursive descent would meet tsc's limit on depth within a few brackets. Each step takes
  * one token and gives the next state, or else a sentence that says what is wrong.
@@ -46,19 +46,22 @@ type Expected<
   Text extends string,
 > = `Syntax error: expected ${What}, found ${Trimmed<Text> extends "" ? "the end" : Quoted<Trimmed<Text>>}`;
 
-type NoLog = "log is ambiguous: write ln or log10";
+type ReadCall<Name extends string, Inside extends string, Stack, Used, Scope> = Name extends keyof Scope | "pi"
+  ? `${Quoted<Name>} is a value, not a function: write * to multiply`
+  : Name extends FunctionName
+    ? State<Inside, undefined, Open<Name, [], Stack>, Used>
+    : Name extends "log"
+      ? "log could have any base: write ln or log10"
+      : `Unknown function ${Quoted<Name>}`;
 
-type AfterName<Name extends string, Rest extends string, Stack, Used, Scope> = Name extends keyof Scope
-  ? State<Rest, Scope[Name], Stack, Used | Name>
-  : Name extends "pi"
-    ? State<Rest, Computed<"1">, Stack, Used>
-    : Trimmed<Rest> extends `(${infer Inside}`
-      ? Name extends FunctionName
-        ? State<Inside, undefined, Open<Name, [], Stack>, Used>
-        : Name extends "log"
-          ? NoLog
-          : `Unknown function ${Quoted<Name>}`
-      : `Undeclared name ${Quoted<Name>}: give it a unit or a value`;
+type ReadName<Name extends string, Rest extends string, Stack, Used, Scope> =
+  Trimmed<Rest> extends `(${infer Inside}`
+    ? ReadCall<Name, Inside, Stack, Used, Scope>
+    : Name extends keyof Scope
+      ? State<Rest, Scope[Name], Stack, Used | Name>
+      : Name extends "pi"
+        ? State<Rest, Computed<"1">, Stack, Used>
+        : `Undeclared name ${Quoted<Name>}: give it a unit or a value`;
 
 type ReadOperand<Text extends string, Stack, Used, Scope> =
   NextToken<Text> extends [infer Token extends string, infer Rest extends string]
@@ -72,7 +75,7 @@ type ReadOperand<Text extends string, Stack, Used, Scope> =
             : Expected<"a number, a name or '('", Text>
       : Token extends `${Digit}${string}`
         ? State<Rest, Value<"1", "none", Token>, Stack, Used>
-        : AfterName<Token, Rest, Stack, Used, Scope>
+        : ReadName<Token, Rest, Stack, Used, Scope>
     : never;
 
 /** For each token that may follow an operand, the waiting operators that must be applied before it. */
