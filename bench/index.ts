@@ -4,9 +4,12 @@ import { printMachine } from "./machine.js";
 // Loaded on demand, so that a section pays only for the libraries that it measures.
 const sections = new Map<string, () => Promise<{ run(): void }>>([
   ["scalar", () => import("./scalar.js")],
+  ["branded", () => import("./branded.js")],
   ["arrays", () => import("./arrays.js")],
+  ["formula", () => import("./formula.js")],
   ["text", () => import("./text.js")],
   ["types", () => import("./types.js")],
+  ["formula-types", () => import("./formula-types.js")],
   ["encodings", () => import("./encodings.js")],
   ["bundle", () => import("./bundle.js")],
   ["import", () => import("./import.js")],
