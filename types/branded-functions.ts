@@ -45,13 +45,15 @@ export type Multiply = <A extends number, B extends number, S extends Traits = P
 ) => T["dimension"] extends "1"
   ? Kept<A, S>
   : S["dimension"] extends "1"
-    ? B
-    : Computed<Product<S["dimension"], T["dimension"]>, Mul<A, B>>;
+    ? Kept<B, T>
+    : Computed<Product<S["dimension"], T["dimension"]>, Mul<Kept<A, S>, Kept<B, T>>>;
 
 export type Divide = <A extends number, B extends number, S extends Traits = Pure, T extends Traits = Pure>(
   a: A & Having<S>,
   b: Unless<RangeProblem<Quotient<S["dimension"], T["dimension"]>>, B & Having<T>>,
-) => T["dimension"] extends "1" ? Kept<A, S> : Computed<Quotient<S["dimension"], T["dimension"]>, Div<A, B>>;
+) => T["dimension"] extends "1"
+  ? Kept<A, S>
+  : Computed<Quotient<S["dimension"], T["dimension"]>, Div<Kept<A, S>, Kept<B, T>>>;
 
 /** Nothing checks a dimension at run time, so tsc must be able to work it out. */
 type PowerProblem<S extends Traits, N extends number, D extends number> = S["dimension"] extends "1"

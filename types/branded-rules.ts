@@ -1,5 +1,5 @@
 /** When an operation on branded numbers is refused, and what its result is. */
-import type { Brand, BrandIfAny, Dimensionless, Quantity, Result } from "./branded.js";
+import type { Brand, BrandIfAny, Result } from "./branded.js";
 import type { BrandedTypes } from "./generated/branded-tables.js";
 import type { Traits } from "./quantity.js";
 import type { Else, Fine, Unless } from "./refusal.js";
@@ -44,19 +44,22 @@ export type Second<Problem, A, S extends Traits, T extends Traits> = Unless<Prob
 type Lookup<Key, Otherwise> = Key extends keyof BrandedTypes ? BrandedTypes[Key] : Otherwise;
 
 /** The named type of this signature, kind and role. No dimension has both kinds and points. */
-export type Named<D extends string, K, R> = [Exclude<K, "none"> | Exclude<R, "plain">] extends [never]
-  ? Result<D>
-  : Lookup<`${D}: ${(Exclude<K, "none"> | Exclude<R, "plain">) & string}`, Result<D>>;
+export type Named<D extends string, K, R> = Extract<
+  [Exclude<K, "none"> | Exclude<R, "plain">] extends [never]
+    ? Result<D>
+    : Lookup<`${D}: ${(Exclude<K, "none"> | Exclude<R, "plain">) & string}`, Result<D>>,
+  number
+>;
 
-/** The type `A` itself, but never that of a literal. */
-export type Kept<A, S extends Traits> = S["dimension"] extends "1" ? Dimensionless : A;
+/** The type of an operand. It is looked up where it can be, since an inferred `A` has lost its name, or is a literal. */
+export type Kept<A extends number, S extends Traits> = string extends S["dimension"]
+  ? A
+  : Named<S["dimension"], S["kind"], S["role"]>;
 
-/** The result of two like operands, in the role `R`. It is `A` where it can be, for the sake of generic functions. */
+/** The result of two like operands, in the role `R`. In a generic function it is `A`. */
 export type Joined<A, S extends Traits, T extends Traits, R> = string extends S["dimension"]
   ? A
-  : [T["kind"], R, S["role"]] extends [S["kind"], S["role"], R]
-    ? Kept<A, S>
-    : Named<S["dimension"], S["kind"] | T["kind"], R>;
+  : Named<S["dimension"], S["kind"] | T["kind"], R>;
 
 export type SumRole<S extends Traits, T extends Traits> = "point" extends T["role"] ? T["role"] : S["role"];
 
@@ -70,4 +73,4 @@ export type DifferenceRole<S extends Traits, T extends Traits> = "difference" ex
       : S["role"];
 
 /** A result of signature `D`. While an operand is generic it is `Pending`, which tsc works out for each caller. */
-export type Computed<D extends string, Pending extends Quantity> = string extends D ? Pending : Result<D>;
+export type Computed<D extends string, Pending> = string extends D ? Pending : Result<D>;

@@ -69,7 +69,11 @@ type Times<A, B> = B extends Dimensionless
 
 type Over<A, B> = B extends Dimensionless ? Scaled<A> : Result<Quotient<SignatureOf<A>, SignatureOf<B>>>;
 
-// While an operand is generic, the `infer` in each of the next three tells tsc that the result is some quantity.
+/** While an operand is generic, this tells tsc that the result is some quantity. */
+type Known<R> = [R] extends [infer Q extends Quantity] ? Q : never;
+
+/** An index that waits for the operands. Passed to `Unless`, a bare conditional type would be inferred as `never`. */
+type Once<Operands> = [Operands] extends [unknown] ? 0 : never;
 
 /**
  * The type of a product.
@@ -77,7 +81,7 @@ type Over<A, B> = B extends Dimensionless ? Scaled<A> : Result<Quotient<Signatur
  * @example
  * type F = Mul<Mass, Acceleration>; // Force
  */
-export type Mul<A extends number, B extends number> = [Times<A, B>] extends [infer Q extends Quantity] ? Q : never;
+export type Mul<A extends number, B extends number> = [Known<Times<A, B>>][Once<A | B>];
 
 /**
  * The type of a quotient.
@@ -85,7 +89,7 @@ export type Mul<A extends number, B extends number> = [Times<A, B>] extends [inf
  * @example
  * type V = Div<Length, Time>; // Velocity
  */
-export type Div<A extends number, B extends number> = [Over<A, B>] extends [infer Q extends Quantity] ? Q : never;
+export type Div<A extends number, B extends number> = [Known<Over<A, B>>][Once<A | B>];
 
 /**
  * The type of a power, `N / D`.
@@ -94,10 +98,8 @@ export type Div<A extends number, B extends number> = [Over<A, B>] extends [infe
  * type A = Pow<Volume, 2, 3>; // Area
  */
 export type Pow<A extends number, N extends number, D extends number = 1> = [
-  Result<Power<SignatureOf<A>, `${N}`, `${D}`>>,
-] extends [infer Q extends Quantity]
-  ? Q
-  : never;
+  Known<Result<Power<SignatureOf<A>, `${N}`, `${D}`>>>,
+][Once<A>];
 
 /**
  * The type of a square root.
