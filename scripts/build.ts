@@ -51,7 +51,14 @@ mkdirSync("node_modules/.cache", { recursive: true });
 const out = mkdtempSync("node_modules/.cache/measurand-");
 process.on("exit", () => rmSync(out, { recursive: true, force: true }));
 
-await build({ ...options, outdir: `${out}/esm`, plugins: [unitsFromRoot(".js")] });
+// tsc starts the content mapper by its path, so it is no export. It shares the rewrite with the bundlers' plugins.
+const contentMapper = { out: "content-mapper", in: "src/qts/content-mapper.ts" };
+await build({
+  ...options,
+  entryPoints: [...options.entryPoints, contentMapper],
+  outdir: `${out}/esm`,
+  plugins: [unitsFromRoot(".js")],
+});
 
 // The command is built apart, on top of the entry points' files, so that it adds no chunk for them to load.
 const onEntryPoints: Plugin = {
@@ -85,8 +92,12 @@ execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json", "--outD
   stdio: "inherit",
 });
 write(`${out}/declarations/package.json`, '{ "type": "commonjs", "sideEffects": false }\n');
-for (const { name, source } of entries)
-  write(`${out}/esm/${name}.d.ts`, `export * from "../declarations/${source}.js";\n`);
+for (const { name, source } of entries) {
+  const from = `from "../declarations/${source}.js";\n`;
+  // By its name: to an ES module, the default export of CommonJS is the whole module.
+  const byDefault = /^export default (\w+);/m.exec(readFileSync(`${source}.ts`, "utf8"))?.[1];
+  write(`${out}/esm/${name}.d.ts`, `export * ${from}${byDefault ? `export { ${byDefault} as default } ${from}` : ""}`);
+}
 
 rmSync("dist", { recursive: true, force: true });
 cpSync(out, "dist", { recursive: true });
