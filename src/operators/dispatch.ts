@@ -39,49 +39,75 @@ function receiver(left: unknown, right: unknown): Measured | undefined {
   return typeof left === "number" && isQuantity(right) ? pure(left, right) : undefined;
 }
 
-// Each operator is written out, so that the engine keeps separate type feedback for each and can inline it.
+function isMeasured(value: unknown): value is Measured {
+  return isQuantity(value) || isUnit(value);
+}
+
+// Two numbers take a path of their own. It is short, so the engine inlines a whole formula, and it sees nothing but
+// numbers, so it stays fast in a program that also joins strings.
 
 /** `left + right`. */
-export const add: Binary = (left, right) => receiver(left, right)?.add(right) ?? left + right;
+export const add: Binary = (left, right) =>
+  typeof left === "number" && typeof right === "number" ? left + right : addAny(left, right);
 
 /** `left - right`. */
-export const sub: Binary = (left, right) => receiver(left, right)?.sub(right) ?? left - right;
+export const sub: Binary = (left, right) =>
+  typeof left === "number" && typeof right === "number" ? left - right : subAny(left, right);
 
-/** `left % right`. */
-export const mod: Binary = (left, right) => receiver(left, right)?.mod(right) ?? left % right;
-
-/** `left < right`. */
-export const lt: Binary = (left, right) => receiver(left, right)?.lt(right) ?? left < right;
-
-/** `left <= right`. */
-export const lte: Binary = (left, right) => receiver(left, right)?.lte(right) ?? left <= right;
-
-/** `left > right`. */
-export const gt: Binary = (left, right) => receiver(left, right)?.gt(right) ?? left > right;
-
-/** `left >= right`. */
-export const gte: Binary = (left, right) => receiver(left, right)?.gte(right) ?? left >= right;
-
-/** `left * right`. A number on either side only scales: the unit and its kind stay. */
-export const mul: Binary = (left, right) => {
-  if (typeof left === "number") return isQuantity(right) ? right.mul(left) : left * right;
-  return isMeasured(left) ? (left as Measured).mul(right) : left * right;
-};
+/** `left * right`. */
+export const mul: Binary = (left, right) =>
+  typeof left === "number" && typeof right === "number" ? left * right : mulAny(left, right);
 
 /** `left / right`. */
 export const div: Binary = (left, right) =>
-  (isUnit(left) ? left : receiver(left, right))?.div(right) ?? (left as number) / right;
+  typeof left === "number" && typeof right === "number" ? left / right : divAny(left, right);
+
+/** `left % right`. */
+export const mod: Binary = (left, right) =>
+  typeof left === "number" && typeof right === "number" ? left % right : modAny(left, right);
+
+/** `left < right`. */
+export const lt: Binary = (left, right) =>
+  typeof left === "number" && typeof right === "number" ? left < right : ltAny(left, right);
+
+/** `left <= right`. */
+export const lte: Binary = (left, right) =>
+  typeof left === "number" && typeof right === "number" ? left <= right : lteAny(left, right);
+
+/** `left > right`. */
+export const gt: Binary = (left, right) =>
+  typeof left === "number" && typeof right === "number" ? left > right : gtAny(left, right);
+
+/** `left >= right`. */
+export const gte: Binary = (left, right) =>
+  typeof left === "number" && typeof right === "number" ? left >= right : gteAny(left, right);
 
 /** `base ** exponent`. An exponent that was written as a fraction comes with its terms. */
-export function pow(base: number, exponent: number, numerator = exponent, denominator?: number): unknown {
+export const pow = (base: number, exponent: number, numerator?: number, denominator?: number): unknown =>
+  typeof base === "number" && exponent === 2 ? base * base : powAny(base, exponent, numerator, denominator);
+
+/** `-operand`. */
+export const neg = (operand: number): unknown => (typeof operand === "number" ? -operand : negAny(operand));
+
+const addAny: Binary = (left, right) => receiver(left, right)?.add(right) ?? left + right;
+const subAny: Binary = (left, right) => receiver(left, right)?.sub(right) ?? left - right;
+const modAny: Binary = (left, right) => receiver(left, right)?.mod(right) ?? left % right;
+const ltAny: Binary = (left, right) => receiver(left, right)?.lt(right) ?? left < right;
+const lteAny: Binary = (left, right) => receiver(left, right)?.lte(right) ?? left <= right;
+const gtAny: Binary = (left, right) => receiver(left, right)?.gt(right) ?? left > right;
+const gteAny: Binary = (left, right) => receiver(left, right)?.gte(right) ?? left >= right;
+const divAny: Binary = (left, right) => (isUnit(left) ? left : receiver(left, right))?.div(right) ?? left / right;
+
+/** A number on either side only scales: the unit and its kind stay. */
+function mulAny(left: number, right: number): unknown {
+  if (isMeasured(left)) return left.mul(right);
+  return typeof left === "number" && isQuantity(right) ? right.mul(left) : left * right;
+}
+
+function powAny(base: number, exponent: number, numerator = exponent, denominator?: number): unknown {
   return isMeasured(base) ? base.pow(numerator, denominator) : base ** exponent;
 }
 
-/** `-operand`. */
-export function neg(operand: number): unknown {
+function negAny(operand: number): unknown {
   return isQuantity(operand) ? operand.neg() : -operand;
-}
-
-function isMeasured(value: unknown): value is Measured {
-  return isQuantity(value) || isUnit(value);
 }
