@@ -5,6 +5,14 @@ export class MeasurandError extends Error {
   override readonly name: string = "MeasurandError";
   /** Stable across releases. */
   readonly code: string = "MEASURAND";
+
+  constructor(message?: string, options?: ErrorOptions) {
+    // A fault is found up to ten calls deep, which is all that V8 records by default. Make room for the caller's line.
+    const limit = Reflect.get(Error, "stackTraceLimit");
+    if (limit) Reflect.set(Error, "stackTraceLimit", limit + 10);
+    super(message, options);
+    if (limit) Reflect.set(Error, "stackTraceLimit", limit);
+  }
 }
 
 /** Two quantities, or a quantity and a unit, are of different dimensions. */

@@ -65,3 +65,15 @@ test("a second copy of the package says that it is one", async () => {
     expect(caught(attempt).code).toBe("DUPLICATE_PACKAGE");
   }
 });
+
+test("the stack reaches the caller, and the engine's limit is left as it was", () => {
+  const limit = Error.stackTraceLimit;
+  Error.stackTraceLimit = 3;
+  const usersPhysics = () => Meter(1).add(Kilogram(1));
+  try {
+    expect(usersPhysics).toThrow(expect.objectContaining({ stack: expect.stringContaining("usersPhysics") }));
+    expect(Error.stackTraceLimit).toBe(3);
+  } finally {
+    Error.stackTraceLimit = limit;
+  }
+});

@@ -71,7 +71,7 @@ test("vitest runs a .qts test, and reports a failure at its line and column", ()
     "speed.test.qts": `${IMPORT}
 import { expect, test } from "vitest";
 import { report } from "./report.js";
-import text from "./speed.qts?raw"; Error.stackTraceLimit = 30;
+import text from "./speed.qts?raw";
 test("imports", () => expect([report, text.includes(") / Second")]).toEqual(["10.438", true]));
 test("throws", () => { const m: Meter = Meter(1) * 2; m + Second(1); });`,
   });
