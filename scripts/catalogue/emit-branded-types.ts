@@ -45,7 +45,7 @@ export function emitBrandedTables(catalogue: Catalogue): string {
   return [
     `${IMPORT}import type * as B from "./branded.js";\n`,
     "// Computed results hover under these names, but have no kind, and serve as points or as differences.",
-    ...twins.map((d) => `type ${d.name} = SI<"${d.signature}">;`),
+    ...twins.map((d) => `export type ${d.name} = SI<"${d.signature}">;`),
     "\n/** The named type, by signature and by kind or role. */",
     `export interface BrandedTypes {\n${rows.map(([key, type]) => `  "${key}": ${type};\n`).join("")}}`,
   ].join("\n");

@@ -10,6 +10,7 @@ const project = join(folder, "project");
 /** A user's library. No export has a written type, so tsc must find a name for each. */
 const library = `
   import { Celsius, Foot, Hour, Kilogram, Kilometer, Meter, Newton, type Quantity, Second } from "measurand";
+  import * as branded from "measurand/branded";
   import { speedOfLight } from "measurand/constants";
   import { sqrt } from "measurand/math";
   ${entryPoints.map((name, index) => `export * as entry${index} from "${name}";`).join("\n")}
@@ -20,6 +21,9 @@ const library = `
   export const unnamed = Kilogram(1).pow(5).div(Second(1));
   export const rootTime = sqrt(Second(4));
   export const warming = Celsius(30).sub(Celsius(20));
+  export const brandedWork = branded.mul(branded.Newton(1), branded.Meter(1));
+  export const brandedTrack = branded.Kelvin(new Float32Array(1));
+  export const brandedRate = <Q extends branded.Quantity>(x: Q) => branded.div(x, branded.Second(1));
   export const kmh = Kilometer.div(Hour);
   export const square = <Q extends Quantity>(x: Q) => x.mul(x);
   export const rate = <Q extends Quantity>(x: Q) => x.div(Second(1));
@@ -28,10 +32,12 @@ const library = `
 /** A user of that library's emitted declarations. */
 const application = (path: string) => `
   import { Joule, Kilogram, Meter, type MeterPerSecond, NewtonMeter, type SquareMeter } from "measurand";
-  import { double, rate, speed, square, work } from "${path}";
+  import * as branded from "measurand/branded";
+  import { brandedRate, brandedWork, double, rate, speed, square, work } from "${path}";
   export const speeds: MeterPerSecond[] = [speed, rate(Meter(1))];
   export const length: Meter = double(Meter(1));
   export const area: SquareMeter = square(Meter(2));
+  export const brands: [branded.Velocity, branded.Torque] = [brandedRate(branded.Meter(1)), brandedWork];
   export const kindless = [Joule(1).add(work), NewtonMeter(1).add(work)];
   // @ts-expect-error
   speed.add(Kilogram(1));

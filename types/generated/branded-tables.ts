@@ -3,9 +3,9 @@ import type { SI } from "../branded.js";
 import type * as B from "./branded.js";
 
 // Computed results hover under these names, but have no kind, and serve as points or as differences.
-type Temperature = SI<"K">;
-type Energy = SI<"kg m^2 s^-2">;
-type Pressure = SI<"kg m^-1 s^-2">;
+export type Temperature = SI<"K">;
+export type Energy = SI<"kg m^2 s^-2">;
+export type Pressure = SI<"kg m^-1 s^-2">;
 
 /** The named type, by signature and by kind or role. */
 export interface BrandedTypes {
