@@ -30,7 +30,10 @@ function unitsFromRoot(extension: string): Plugin {
 }
 
 const options = {
-  entryPoints: entries.map(({ name, source }) => ({ out: name, in: `${source}.ts` })),
+  entryPoints: [
+    ...entries.map(({ name, source }) => ({ out: name, in: `${source}.ts` })),
+    { out: "axioms-node", in: "src/axioms/node.ts" },
+  ],
   bundle: true,
   splitting: true,
   format: "esm",

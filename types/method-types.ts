@@ -117,17 +117,20 @@ export type CloseTo = <
   tolerance?: number | Unless<ToleranceProblem<S, W>, Marked<W, string, number>> | ItselfIfLinear<A, S>,
 ) => Truth<Broadcast<M, N>>;
 
-export type To = <S extends Traits, M, V extends AnyUnit>(
-  this: Marked<S, string, M>,
-  unit: Target<S, V>,
-  options?: OutputOptions,
-) => Holding<V["~quantity"], M>;
+/** Lets tsc infer `N` from an axiom whose context holds arrays, and then resolves to nothing. */
+type Spreading<N> = [N] extends [unknown] ? unknown : { readonly "~spread": N };
 
-export type In = <S extends Traits, M, V extends AnyUnit>(
+export type To = <S extends Traits, M, V extends AnyUnit, N = number>(
   this: Marked<S, string, M>,
-  unit: Target<S, V>,
+  unit: Target<S, V> & Spreading<N>,
   options?: OutputOptions,
-) => M;
+) => Holding<V["~quantity"], Broadcast<M, NoInfer<N>>>;
+
+export type In = <S extends Traits, M, V extends AnyUnit, N = number>(
+  this: Marked<S, string, M>,
+  unit: Target<S, V> & Spreading<N>,
+  options?: OutputOptions,
+) => Broadcast<M, NoInfer<N>>;
 
 // An interface, since only there can a signature guard `this`.
 export interface Is {

@@ -4,6 +4,8 @@ import type { UnitOf } from "../../types/unit.js";
 import {
   describe,
   Exact,
+  INDIRECT,
+  type Indirect,
   InvalidArgumentError,
   QuantityRecord,
   quantityOf,
@@ -32,6 +34,7 @@ class LongFloat extends QuantityRecord {
 
   /** It converts from all its digits, so that ħ is 1 in a unit of its own size. That is slow, so the last is kept. */
   override to(unit: unknown): QuantityRecord {
+    if ((unit as Indirect | undefined)?.[INDIRECT]) return super.to(unit);
     const target = unitRecord(unit, "convert");
     if (this.#converted?.record !== target) {
       this.#converted = new LongFloat(`${quantityOf(this.exact, this.record).to(unit).exact}`, target);

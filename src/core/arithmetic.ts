@@ -53,7 +53,7 @@ export function follow({ conversion, unit }: Recast, { value }: QuantityRecord):
 
 /** The magnitude to use beside `other`: a float gives its decimal digits, before any conversion, to an exact partner. */
 function beside(quantity: QuantityRecord, other: QuantityRecord): AnyValue {
-  return (typeof other.value !== "number" && other.exact && quantity.exact) || quantity.value;
+  return (typeof other.value !== "number" && other.exact && quantity.exactValue) || quantity.value;
 }
 
 export function apply(plan: Plan, left: QuantityRecord, right: QuantityRecord, options?: Options): QuantityRecord {

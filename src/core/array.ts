@@ -56,14 +56,17 @@ export function isList(input: unknown): input is ArrayLike<unknown> {
   return Array.isArray(input) || !!typeName(input);
 }
 
-/** Takes a Float64Array or Float32Array as it is, and copies any other list, nested or not, to Float64. */
-export function readArray(input: ArrayLike<unknown>): ValueArray {
+/** Whether new arrays are Float32 where nothing says which they are. `withConfig` fills it in. */
+export const defaults: { isSingle?: () => boolean } = {};
+
+/** Takes a Float64Array or Float32Array as it is, and copies any other list, nested or not. */
+export function readArray(input: ArrayLike<unknown>, isSingle?: boolean): ValueArray {
   if (isFloatArray(input)) return new ValueArray(input, [input.length]);
   const shape: number[] = [];
   for (let first: unknown = input; isList(first); first = first[0]) {
     if (shape.push(first.length) > MAX_AXES) throw new LimitError(`Cannot make an array of more than ${MAX_AXES} axes`);
   }
-  const data = allocate(Float64Array, shape);
+  const data = allocate<FloatArray>(isSingle ? Float32Array : Float64Array, shape);
   const place: number[] = [];
   let filled = 0;
   const fill = (row: unknown, axis: number): void => {

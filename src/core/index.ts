@@ -3,6 +3,7 @@ export { describe, quote, reject } from "./argument.js";
 export { apply, inUnit, type Options, operand, scalarOf } from "./arithmetic.js";
 export {
   allocate,
+  defaults,
   isFloat32,
   isList,
   MAX_AXES,
@@ -12,20 +13,31 @@ export {
   spellShape,
   ValueArray,
 } from "./array.js";
-export { asArray, broadcastShapes, checkOutput } from "./broadcast.js";
+export { asArray, broadcast, broadcastShapes, checkOutput } from "./broadcast.js";
 export { comparisons, ordering } from "./comparison.js";
-export { baseUnit, ONE } from "./compound.js";
-export { affine, type Conversion, conversions, mismatch, ratioBetween, requireAlike } from "./conversion.js";
+export { baseUnit, compound, ONE } from "./compound.js";
+export {
+  affine,
+  areAlike,
+  type Conversion,
+  conversions,
+  mismatch,
+  ratioBetween,
+  requireAlike,
+  unitOfDimension,
+} from "./conversion.js";
+export { DimensionRecord } from "./dimension.js";
 export { BoundError, InvalidArgumentError, LimitError, MeasurandError, ScaleError, ShapeError } from "./errors.js";
 export { Exact, exactRatio } from "./exact.js";
-export { type Check, checkOptions, isBoolean, isOneOf, isWhole } from "./options.js";
+export { multipleOf } from "./multiple.js";
+export { type Check, checkOptions, isBoolean, isOneOf, isText, isWhole } from "./options.js";
 export { maskOf, type Plan } from "./plan.js";
 export { stepOf } from "./points.js";
 export { powerOf, products, quotients } from "./product.js";
-export { QuantityRecord, quantityOf, typedQuantity } from "./quantity.js";
+export { GeneralQuantity, QuantityRecord, quantityOf, typedQuantity } from "./quantity.js";
 export { over, times, UNITY } from "./ratio.js";
 export { plainSum, sums } from "./sum.js";
-export { isUnit, typedUnit, unitRecord } from "./unit.js";
+export { INDIRECT, type Indirect, isUnit, typedUnit, UnitFace, unitRecord } from "./unit.js";
 export { requireLinear, UnitRecord } from "./unit-record.js";
 export {
   ADD,
@@ -35,6 +47,7 @@ export {
   exactOf,
   floatOf,
   map,
+  readValue,
   SAME,
   type Unary,
   type Value,

@@ -25,7 +25,7 @@ import { products, quotients, withoutRadians } from "./product.js";
 import { belongsTo, relabel } from "./relabel.js";
 import { learnProduct, learnQuotient } from "./shortcuts.js";
 import { differences, sums } from "./sum.js";
-import { typedUnit, unitRecord } from "./unit.js";
+import { INDIRECT, type Indirect, typedUnit, unitRecord } from "./unit.js";
 import { INDEX, type UnitRecord } from "./unit-record.js";
 import { ABSOLUTE, type AnyValue, exactOf, floatOf, NEGATE, type Value } from "./value.js";
 
@@ -56,6 +56,11 @@ export class QuantityRecord {
   get exact(): Decimal | undefined {
     const { value } = this;
     return value instanceof ValueArray ? undefined : exactOf(value);
+  }
+
+  /** `exact`, but always in `record`. The two differ for an axiom's quantity, which shows its reading. */
+  get exactValue(): Decimal | undefined {
+    return this.exact;
   }
 
   get unit(): unknown {
@@ -193,7 +198,10 @@ export class QuantityRecord {
   }
 
   to(unit: unknown, options?: Options): QuantityRecord {
-    return inUnit(this, unitRecord(unit, "convert"), "convert", options);
+    return (
+      (unit as Indirect | undefined)?.[INDIRECT]?.convert(this, options) ??
+      inUnit(this, unitRecord(unit, "convert"), "convert", options)
+    );
   }
 
   in(unit: unknown, options?: Options): number | FloatArray {
@@ -264,7 +272,7 @@ export class QuantityRecord {
 Object.setPrototypeOf(QuantityRecord.prototype, Printable.prototype);
 
 /** A quantity that holds a decimal or an array, and so takes none of the shortcuts for floats. */
-class GeneralQuantity extends QuantityRecord {
+export class GeneralQuantity extends QuantityRecord {
   override get mag(): number | FloatArray {
     const { value } = this;
     return value instanceof ValueArray ? value.data : floatOf(value as Value);

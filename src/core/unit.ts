@@ -1,6 +1,6 @@
 import type { Unit } from "../../types/unit.js";
 import { NOUN, Printable, reject } from "./argument.js";
-import { powerTerm } from "./arithmetic.js";
+import { type Options, powerTerm } from "./arithmetic.js";
 import { multiplyUnits, ONE } from "./compound.js";
 import { conversions } from "./conversion.js";
 import type { DimensionRecord } from "./dimension.js";
@@ -8,8 +8,18 @@ import { QuantityRecord, quantityOf } from "./quantity.js";
 import type { UnitRecord } from "./unit-record.js";
 import { readValue, SAME } from "./value.js";
 
+export const INDIRECT: unique symbol = /* @__PURE__ */ Symbol();
+
+/** A unit whose quantities are held in another unit, as an axiom's are, answers for itself. */
+export interface Indirect {
+  readonly [INDIRECT]?: {
+    record(): UnitRecord;
+    convert(quantity: QuantityRecord, options: Options): QuantityRecord;
+  };
+}
+
 /** The prototype of every `Unit`; types/unit.ts documents the methods. Each unit is a function that is given it. */
-class UnitFace extends Printable {
+export class UnitFace extends Printable {
   get [NOUN](): string {
     return "unit";
   }
@@ -91,7 +101,7 @@ export function typedUnit<U = Unit>(record: UnitRecord): U {
 }
 
 function recordOf(face: UnitFace): UnitRecord {
-  return (face as unknown as (value: number) => QuantityRecord)(0).record;
+  return (face as Indirect)[INDIRECT]?.record() ?? (face as unknown as (value: number) => QuantityRecord)(0).record;
 }
 
 export function isUnit(value: unknown): value is UnitFace {

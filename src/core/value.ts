@@ -1,7 +1,7 @@
 /** Arithmetic on magnitudes, whichever way they are held. It knows nothing of units. */
 import { Decimal } from "decimal.js";
 import { reject } from "./argument.js";
-import { isList, readArray, ValueArray } from "./array.js";
+import { defaults, isList, readArray, ValueArray } from "./array.js";
 import { elementwise, type Steps } from "./broadcast.js";
 import { Exact, readExact } from "./exact.js";
 
@@ -14,7 +14,7 @@ export type AnyValue = Value | ValueArray;
 /** Reads what was passed to a unit. */
 export function readValue(input: unknown, symbol: string): AnyValue {
   if (typeof input === "number") return input;
-  if (isList(input)) return readArray(input);
+  if (isList(input)) return readArray(input, Array.isArray(input) && defaults.isSingle?.());
   const text = Decimal.isDecimal(input) ? input.toExponential() : typeof input === "bigint" ? `${input}` : input;
   return (
     (typeof text === "string" ? readExact(text) : undefined) ??

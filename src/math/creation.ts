@@ -5,6 +5,7 @@ import type { Arange, Full, Linspace, LinspaceOptions, PrecisionOption, Zeros } 
 import {
   allocate,
   checkOptions,
+  defaults,
   exactOf,
   floatOf,
   inUnit,
@@ -30,10 +31,8 @@ import { commonUnit } from "./shapes-unit.js";
 const precision = /* @__PURE__ */ isOneOf({ float32: 0, float64: 0 });
 
 function blank(shape: Shape, options: PrecisionOption): ValueArray {
-  return new ValueArray(
-    allocate<FloatArray>(options.precision === "float32" ? Float32Array : Float64Array, shape),
-    shape,
-  );
+  const isSingle = options.precision ? options.precision === "float32" : defaults.isSingle?.();
+  return new ValueArray(allocate<FloatArray>(isSingle ? Float32Array : Float64Array, shape), shape);
 }
 
 /** An array of zeros in a unit: `zeros([2, 3], Meter)`. */

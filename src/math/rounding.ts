@@ -34,7 +34,7 @@ function grid(unit: UnitRecord, unitOrStep: unknown): readonly [Conversion, Conv
   const step = operand(unitOrStep, "round");
   requireLinear(step.record, "round to a step in");
   requireAlike("round", stepOf(unit), step.record);
-  const size = step.exact;
+  const size = step.exactValue;
   if (!size?.isFinite() || !size.gt(0)) {
     throw new InvalidArgumentError(`Cannot round: expected one finite step above zero, got ${step}`);
   }

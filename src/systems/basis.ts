@@ -7,12 +7,12 @@ import { type DimensionRecord, dimensionOfSignature } from "../core/dimension.js
 import { InvalidArgumentError } from "../core/errors.js";
 import { Exact, roundRatio } from "../core/exact.js";
 import { valueOfFactor } from "../core/factor.js";
+import { multipleOf } from "../core/multiple.js";
 import { QuantityRecord, quantityOf } from "../core/quantity.js";
 import type { Ratio } from "../core/ratio.js";
 import { multiplyTerms, type Terms } from "../core/terms.js";
 import { isUnit, unitRecord } from "../core/unit.js";
 import { requireLinear, type UnitRecord } from "../core/unit-record.js";
-import { multipleOf } from "./multiple.js";
 import { Span } from "./span.js";
 
 /** `size` of `unit` is to count as 1. */
@@ -33,7 +33,7 @@ function readMember(given: unknown, action: string): Member {
     reject(action, typeof given === "function" ? "a unit" : "a quantity", given);
   }
   requireLinear(quantity.record, "base units on");
-  const size = typeof quantity.mag === "number" ? quantity.exact : undefined;
+  const size = typeof quantity.mag === "number" ? quantity.exactValue : undefined;
   if (!size?.isFinite() || !size.gt(0)) reject(action, "one finite quantity above zero", given);
   return { unit: quantity.record, size };
 }

@@ -11,6 +11,7 @@ import { areAlike } from "../core/conversion.js";
 import { type DimensionRecord, dimensionRecord, typedDimension } from "../core/dimension.js";
 import { DimensionMismatchError } from "../core/errors.js";
 import { Exact } from "../core/exact.js";
+import { multipleOf } from "../core/multiple.js";
 import { quantityOf, typedQuantity } from "../core/quantity.js";
 import { typedUnit, unitRecord } from "../core/unit.js";
 import type { UnitRecord } from "../core/unit-record.js";
@@ -30,7 +31,6 @@ import {
   Temperature,
   Wavenumber,
 } from "../units/index.js";
-import { multipleOf } from "./multiple.js";
 
 const ACTION = "find an equivalent";
 

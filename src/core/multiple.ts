@@ -1,10 +1,10 @@
 /** Units that are a number of another, such as "(122404.4 s)". The parser reads that text as the very same size. */
 import type { Decimal } from "decimal.js";
-import { dimensionOfSignature } from "../core/dimension.js";
-import { LimitError } from "../core/errors.js";
-import { Exact, exactRatio } from "../core/exact.js";
-import { multiplyFactors } from "../core/factor.js";
-import { UnitRecord } from "../core/unit-record.js";
+import { dimensionOfSignature } from "./dimension.js";
+import { LimitError } from "./errors.js";
+import { Exact, exactRatio } from "./exact.js";
+import { multiplyFactors } from "./factor.js";
+import { UnitRecord } from "./unit-record.js";
 
 /** The fewest with which a constant still comes to the float 1 in its own unit. */
 const DIGITS = 17;

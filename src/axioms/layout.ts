@@ -1,0 +1,62 @@
+/** The shape and precision that several magnitudes broadcast to. */
+import type { FloatArray } from "../../types/array.js";
+import {
+  type AnyValue,
+  allocate,
+  asArray,
+  broadcast,
+  broadcastShapes,
+  floatOf,
+  isFloat32,
+  SAME,
+  type Shape,
+  sizeOf,
+  spellShape,
+  ValueArray,
+} from "../core/index.js";
+
+export interface Layout {
+  readonly shape: Shape;
+  readonly isSingle: boolean;
+}
+
+/** Scalars have none. */
+export function layoutOf(...values: AnyValue[]): Layout | undefined {
+  const arrays = values.filter((value) => value instanceof ValueArray);
+  if (!arrays.length) return undefined;
+  return {
+    shape: arrays.map(({ shape }) => shape).reduce(broadcastShapes),
+    isSingle: arrays.every(({ data }) => isFloat32(data)),
+  };
+}
+
+/** The value in a layout that it broadcasts to. One that is so already is not copied. */
+export function spread(value: AnyValue, { shape, isSingle }: Layout): ValueArray {
+  const isArray = value instanceof ValueArray;
+  if (isArray && isFloat32(value.data) === isSingle && `${value.shape}` === `${shape}`) return value;
+  const data = allocate<FloatArray>(isSingle ? Float32Array : Float64Array, shape);
+  const same = SAME.float;
+  const steps = { left: same, right: same, combine: same, finish: same };
+  broadcast(steps, isArray ? value : asArray(floatOf(value)), new ValueArray(data, shape), data, shape);
+  return new ValueArray(data, shape);
+}
+
+/** The index along each axis of a place in the data. */
+export function indexAt(shape: Shape, offset: number): number[] {
+  return shape.map((length, axis) => Math.floor(offset / sizeOf(shape.slice(axis + 1))) % length);
+}
+
+/** The first value that passes the test, and its index along each axis. */
+export function findFirst(value: AnyValue, test: (x: number) => boolean): { x: number; index: number[] } | undefined {
+  const { data, shape } = value instanceof ValueArray ? value : { data: [floatOf(value)], shape: [] };
+  for (let offset = 0; offset < data.length; offset++) {
+    const x = data[offset] as number;
+    if (test(x)) return { x, index: indexAt(shape, offset) };
+  }
+  return undefined;
+}
+
+/** " at [1, 2]", or nothing for a scalar. */
+export function spellPlace(index: readonly number[]): string {
+  return index.length ? ` at ${spellShape(index)}` : "";
+}
