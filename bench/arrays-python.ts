@@ -28,7 +28,7 @@ for operation, size in json.loads(sys.argv[1]):
         times[f"{library}, {operation}, {size}"] = min(rounds) / count * 1e6
 print(json.dumps(times))`;
 
-function interpreterWith(modules: string): string | undefined {
+export function interpreterWith(modules: string): string | undefined {
   return INTERPRETERS.find((python) => spawnSync(python, ["-c", `import ${modules}`]).status === 0);
 }
 

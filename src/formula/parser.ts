@@ -9,7 +9,7 @@ import { functionNamed, signatureOf } from "./functions.js";
 const MAX_DEPTH = 32;
 
 const SPACE = /[ \t\r\n]*/y;
-const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?/y;
+const NUMBER = /(?:\d*\.)?\d+(?:[eE][+-]?\d+)?/y;
 const NAME = /[\p{L}_][\p{L}\p{M}\d_]*/uy;
 
 export interface ParsedFormula {
@@ -116,10 +116,11 @@ class Parser {
   }
 
   private call(start: number, spelling: string): Expression {
+    if (this.isKnown(spelling)) this.refuse(start, spelling, "is a value, not a function. Write * to multiply");
     const name = functionNamed(spelling);
     if (!name) {
       if (spelling === "log") this.refuse(start, spelling, "could have any base. Write ln or log10");
-      this.refuse(start, spelling, `is not a function${this.isKnown(spelling) ? ". Write * to multiply" : ""}`);
+      this.refuse(start, spelling, "is not a function");
     }
     const operands = this.bracketed(true);
     const [, least, most] = signatureOf(name);

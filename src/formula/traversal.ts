@@ -11,7 +11,7 @@ export interface Traversal {
   readonly axes: readonly { readonly length: number; readonly strides: readonly number[] }[];
 }
 
-/** `shape` is the broadcast shape of the inputs, and is not empty. */
+/** `shape` is the broadcast shape of the inputs. */
 export function planTraversal(inputs: readonly ValueArray[], shape: Shape): Traversal {
   const axes: { length: number; strides: number[] }[] = [];
   const passed = inputs.map(() => 1);
