@@ -15,7 +15,26 @@ import {
 } from "../index.js";
 import { axiom } from "./axiom.js";
 
-// Each is built inside a function, so that a bundler can leave out the whole chain of calls.
+// Each is built in a named function, so that a bundler can leave out the whole chain. The build inlines an arrow.
+
+function defineMach(): Axiom<Velocity, { readonly temperature: Kelvin }> {
+  return axiom("Ma", MeterPerSecond)
+    .context({ temperature: Kelvin(288.15) })
+    .scale(({ temperature }) => Math.sqrt(1.4 * 287.05287 * temperature.mag))
+    .bound({ min: MeterPerSecond(0) });
+}
+
+function defineEm(): Axiom<Length, { readonly fontSize: CSSPixel }> {
+  return axiom("em", CSSPixel)
+    .context({ fontSize: CSSPixel(16) })
+    .scale(({ fontSize }) => fontSize.mag);
+}
+
+function defineDevicePixel(): Axiom<Length, { readonly density: DotPerInch }> {
+  return axiom("px", Inch)
+    .context({ density: DotPerInch(96) })
+    .scale(({ density }) => 1 / density.mag);
+}
 
 /**
  * The speed of sound in dry air at `temperature`, √(γRT), with the γ = 1.4 and R = 287.05287 J/(kg·K) of the
@@ -24,11 +43,7 @@ import { axiom } from "./axiom.js";
  * @example
  * Mach(2, { temperature: Celsius(-56.5) }).to(MeterPerSecond); // 590.1… m/s
  */
-export const Mach: Axiom<Velocity, { readonly temperature: Kelvin }> = /* @__PURE__ */ (() =>
-  axiom("Ma", MeterPerSecond)
-    .context({ temperature: Kelvin(288.15) })
-    .scale(({ temperature }) => Math.sqrt(1.4 * 287.05287 * temperature.mag))
-    .bound({ min: MeterPerSecond(0) }))();
+export const Mach: Axiom<Velocity, { readonly temperature: Kelvin }> = /* @__PURE__ */ defineMach();
 
 /**
  * The em of CSS: the `fontSize`, by default 16 CSS pixels.
@@ -36,10 +51,7 @@ export const Mach: Axiom<Velocity, { readonly temperature: Kelvin }> = /* @__PUR
  * @example
  * Em(1.5, { fontSize: Point(12) }).to(CSSPixel); // 24 px_css
  */
-export const Em: Axiom<Length, { readonly fontSize: CSSPixel }> = /* @__PURE__ */ (() =>
-  axiom("em", CSSPixel)
-    .context({ fontSize: CSSPixel(16) })
-    .scale(({ fontSize }) => fontSize.mag))();
+export const Em: Axiom<Length, { readonly fontSize: CSSPixel }> = /* @__PURE__ */ defineEm();
 
 /**
  * A pixel of a screen or printer of this `density`, by default the 96 dpi of CSS.
@@ -47,10 +59,7 @@ export const Em: Axiom<Length, { readonly fontSize: CSSPixel }> = /* @__PURE__ *
  * @example
  * DevicePixel(600, { density: DotPerInch(300) }).to(Inch); // 2 in
  */
-export const DevicePixel: Axiom<Length, { readonly density: DotPerInch }> = /* @__PURE__ */ (() =>
-  axiom("px", Inch)
-    .context({ density: DotPerInch(96) })
-    .scale(({ density }) => 1 / density.mag))();
+export const DevicePixel: Axiom<Length, { readonly density: DotPerInch }> = /* @__PURE__ */ defineDevicePixel();
 
 /**
  * A unit of pressure that counts from the `ambient` one, by default a standard atmosphere. Its quantities are the
