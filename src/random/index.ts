@@ -1,0 +1,2 @@
+export type { Random } from "../../types/random.js";
+export { createRandom } from "./generator.js";
