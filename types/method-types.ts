@@ -33,7 +33,7 @@ type TargetProblem<S extends Traits, T extends Traits> = T extends unknown ? Con
 export type Target<S extends Traits, V extends AnyUnit> = Unless<TargetProblem<S, V["~quantity"]["~nature"]>, V>;
 
 export type Comparand<A, S extends Traits, T extends Traits, N> =
-  Operand<CompareProblem<S, T>, T, string, N> | Itself<A, S>;
+  Operand<CompareProblem<S, T>, T, string, N> | Itself<A, S, T>;
 
 export type Shape = readonly number[];
 
@@ -47,13 +47,13 @@ export type Add = <
   N = number,
 >(
   this: A & Marked<S, U, M>,
-  other: Operand<AddProblem<S, T>, T, V, N> | ItselfIfLinear<A, S>,
+  other: Operand<AddProblem<S, T>, T, V, N> | ItselfIfLinear<A, S, T>,
   options?: OutputOptions,
 ) => Added<A, S, U, M, T, V, N>;
 
 export type Subtract = <A, S extends Traits, U extends string, M, T extends Traits = PureNumber, N = number>(
   this: A & Marked<S, U, M>,
-  other: Operand<SubProblem<S, T>, T, string, N> | ItselfIfLinear<A, S>,
+  other: Operand<SubProblem<S, T>, T, string, N> | ItselfIfLinear<A, S, T>,
   options?: OutputOptions,
 ) => Subtracted<A, S, U, M, T, N>;
 
@@ -71,7 +71,7 @@ export type Divide = <A extends QuantityLike, B extends QuantityLike | number>(
 
 export type Remainder = <A, S extends Traits, U extends string, M, T extends Traits = PureNumber, N = number>(
   this: A & Marked<S, U, M>,
-  other: Operand<LinearProblem<"take a remainder", S, T>, T, string, N> | ItselfIfLinear<A, S>,
+  other: Operand<LinearProblem<"take a remainder", S, T>, T, string, N> | ItselfIfLinear<A, S, T>,
   options?: OutputOptions,
 ) => Left<A, S, U, M, T, N>;
 
@@ -148,7 +148,7 @@ export type As = <S extends Traits, M, Q extends QuantityLike>(
 
 export type WrapTo = <A, S extends Traits, T extends Traits = PureNumber, W extends Traits = PureNumber>(
   this: A & Marked<S, string, unknown>,
-  min: Operand<LinearProblem<"wrap", S, T>, T, string, number> | ItselfIfLinear<A, S>,
+  min: Operand<LinearProblem<"wrap", S, T>, T, string, number> | ItselfIfLinear<A, S, T>,
   max: Operand<LinearProblem<"wrap", S, W>, W, string, number> | ItselfIfLinear<A, S>,
 ) => A;
 

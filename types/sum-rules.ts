@@ -122,11 +122,15 @@ export type RelabelProblem<S extends Traits, T extends Traits> = T extends unkno
       : `Cannot relabel: expected ${NameFor<T>}, got ${NameFor<S>}`
   : never;
 
-/** The type `A` itself, where its dimension is generic: two values of one type parameter may always meet. */
-export type Itself<A, S extends Traits> = string extends S["dimension"] ? NoInfer<A> : never;
+/** The type `A` itself, where neither dimension is known: two values of one type parameter may always meet. */
+export type Itself<A, S extends Traits, T extends Traits = S> = string extends S["dimension"] & T["dimension"]
+  ? NoInfer<A>
+  : never;
 
 /** As `Itself`, for operations that are not open to every pair of points or levels. */
-export type ItselfIfLinear<A, S extends Traits> = S["role"] extends "plain" | "difference" ? Itself<A, S> : never;
+export type ItselfIfLinear<A, S extends Traits, T extends Traits = S> = S["role"] extends "plain" | "difference"
+  ? Itself<A, S, T>
+  : never;
 
 /** The second operand of a sum or comparison, of nature `T`. A plain number leaves `T` at its default. */
 export type Operand<Problem, T extends Traits, V, N> = Unless<
