@@ -16,7 +16,7 @@ function namedUnitFor(dimension: DimensionRecord, named: readonly UnitRecord[]):
   const own = like.find((unit) => unit.dimension.kind === dimension.kind);
   if (own || dimension.kind) return own;
   // A computed kg·m²/s² reads best in joules, and still has no kind. A computed s⁻¹ or m²/s² is seldom in Hz or Gy.
-  const energy = like.find((unit) => unit.dimension.kind === "Energy");
+  const energy = like.find((unit) => unit.dimension.kind === "energy");
   return energy && compound(dimension, energy.terms);
 }
 

@@ -21,6 +21,7 @@ describe("named systems", () => {
     [si, m.Gram(2000).mul(m.MeterPerSecondSquared(3)), "6 N"],
     [si, m.Kilogram(2).mul(m.MeterPerSecond(3)), "6 kg·m/s"],
     [si, m.KilowattHour(1), "3600000 J"],
+    [si, m.Newton(1).mul(m.Meter(2)), "2 J"],
     [si, m.Ampere(2).mul(m.Volt(3)), "6 W"],
     [si, m.Curie(1), "37000000000 Bq"],
     [si, m.One(3).div(m.Second(1)), "3 s⁻¹"],
