@@ -70,4 +70,4 @@ norm(single, { axes: 1 });
 // @ts-expect-error: the exponent is out of range
 det(single, 25);
 // @ts-expect-error: the dimension is unknown
-det(single).add(Meter(1));
+Meter(1).add(det(single));

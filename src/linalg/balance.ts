@@ -26,11 +26,12 @@ function triangularOrder(a: Matrix): { order: number[]; start: number; end: numb
   }
 }
 
-export function balance(a: Matrix): Balanced {
+/** Without `mayScale`, it only reorders. */
+export function balance(a: Matrix, mayScale: boolean): Balanced {
   const { order, start, end } = triangularOrder(a);
   const matrix = a.selection(order, order);
   const exponents = order.map(() => 0);
-  for (let pass = 0, hasChanged = true; hasChanged && pass < MAX_PASSES; pass++) {
+  for (let pass = 0, hasChanged = mayScale; hasChanged && pass < MAX_PASSES; pass++) {
     hasChanged = false;
     for (let i = start; i < end; i++) {
       const column = euclidean(end - start, (k) => matrix.get(start + k, i));

@@ -1,14 +1,14 @@
 /** Eigenvalues and eigenvectors, in a settled order and with a settled phase. */
 import type { Matrix } from "ml-matrix";
 import type { Eigen } from "../../types/linalg.js";
-import { ONE, type Shape, type UnitRecord } from "../core/index.js";
+import { LimitError, ONE, type Shape, type UnitRecord } from "../core/index.js";
 import { euclidean } from "./accumulate.js";
 import { type Balanced, balance } from "./balance.js";
-import { type Complex, modulus, quotient } from "./complex.js";
+import { type Complex, lessProduct, modulus, quotient } from "./complex.js";
 import { arrayOperand, arrayResult, orderOf, requireFinite, typedFunction } from "./operands.js";
 import { exponentOf, matrixOf, requireWithinLimit, timesPowerOfTwo } from "./scaling.js";
 import { blockRoots, schur } from "./schur.js";
-import { vectorOf } from "./schur-vectors.js";
+import { rowTimes, vectorOf } from "./schur-vectors.js";
 
 const MAX_ORDER = 500;
 
@@ -47,10 +47,20 @@ function standardize(balancedVector: readonly Complex[], { order, exponents }: B
   return vector.map((x, i) => (i === lead ? [1 / ratio, 0] : quotient(x, [real * ratio, imaginary * ratio])));
 }
 
-function modesOf(matrix: Matrix): Mode[] {
+/** Whether `matrix·vector` is `value·vector` to within rounding. The largest entry and the vector's length are near 1. */
+function satisfies(matrix: Matrix, value: Complex, vector: readonly Complex[]): boolean {
+  const tolerance = 1e-12 * matrix.rows;
+  return vector.every((x, i) => modulus(lessProduct(rowTimes(matrix, i, 0, vector), value, x)) <= tolerance);
+}
+
+/** Nothing if the modes fail to satisfy `matrix`, as they may where scaling has magnified their rounding errors. */
+function modesOf(matrix: Matrix, mayScale: boolean): Mode[] | undefined {
   const isSymmetric = matrix.isSymmetric();
-  const balanced = balance(matrix);
+  const balanced = balance(matrix, mayScale);
   const exponent = extractExponent(balanced.matrix);
+  if (exponent === Infinity) return undefined;
+  const original = matrix.clone();
+  const originalExponent = extractExponent(original);
   const form = schur(balanced.matrix, isSymmetric);
   const { t, z } = form;
   const modes: Mode[] = [];
@@ -60,6 +70,7 @@ function modesOf(matrix: Matrix): Mode[] {
     const value = shifted(root, exponent);
     const raw = isSymmetric ? z.getColumn(k).map((x): Complex => [x, 0]) : vectorOf(form, k, root);
     const vector = standardize(raw, balanced);
+    if (!satisfies(original, shifted(root, exponent - originalExponent), vector)) return undefined;
     modes.push({ value, vector });
     if (pair) modes.push({ value: conjugate(value), vector: vector.map(conjugate) });
   }
@@ -74,7 +85,9 @@ export const eig: Eigen = /* @__PURE__ */ typedFunction((given) => {
   const order = orderOf(a, action);
   requireWithinLimit(a, action, MAX_ORDER);
   requireFinite(a, action);
-  const modes = order ? modesOf(matrixOf(a)) : [];
+  const matrix = matrixOf(a);
+  const modes = order ? (modesOf(matrix, true) ?? modesOf(matrix, false)) : [];
+  if (!modes) throw new LimitError(`Cannot ${action} this matrix: its entries span too many orders of magnitude`);
   const parts = (numbers: readonly Complex[], shape: Shape, unit: UnitRecord) => {
     // Adding 0 turns −0 into 0.
     const part = (index: 0 | 1) => Float64Array.from(numbers, (x) => x[index] + 0);

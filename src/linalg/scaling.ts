@@ -18,7 +18,8 @@ export interface Scaled {
 /** x·2ⁿ, where 2ⁿ itself may be out of range. */
 export function timesPowerOfTwo(x: number, n: number): number {
   let result = x;
-  let rest = n;
+  // Past this every float has overflowed or underflowed.
+  let rest = Math.min(Math.max(n, -2200), 2200);
   for (const step = Math.sign(n) * 1000; Math.abs(rest) > 1000; rest -= step) result *= 2 ** step;
   return result * 2 ** rest;
 }

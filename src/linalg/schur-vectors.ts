@@ -4,7 +4,7 @@ import { type Complex, lessProduct, modulus, quotient } from "./complex.js";
 import type { Schur } from "./schur.js";
 
 /** Row `i` of `matrix`, from column `start` on, times `x`. */
-function rowTimes(matrix: Matrix, i: number, start: number, x: readonly Complex[]): Complex {
+export function rowTimes(matrix: Matrix, i: number, start: number, x: readonly Complex[]): Complex {
   let real = 0;
   let imaginary = 0;
   for (let j = start; j < x.length; j++) {

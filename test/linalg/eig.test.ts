@@ -76,6 +76,16 @@ test("generated matrices, dense and sparse, are solved", () => {
   }
 });
 
+test.each([8, 300])("matrices whose entries run over ±%d decades are solved", (decades) => {
+  const random = createRandom(2);
+  for (let trial = 0; trial < 600; trial++) {
+    const signs = random.choice(One([-1, 0, 0, 1]), { shape: (3 + (trial % 5)) ** 2 }).mag;
+    const values = [...signs].map((sign) => sign * 10 ** random.uniform(-decades, decades).mag);
+    const largest = Math.max(1, ...values.map(Math.abs));
+    expect(residual(square(values)) / largest, String(values)).toBeLessThan(1e-10);
+  }
+});
+
 // ml-matrix 6.15 gives vectors that are far from orthogonal.
 test("a symmetric matrix with a repeated value has real, orthonormal vectors", () => {
   const n = 60;
