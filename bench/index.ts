@@ -7,6 +7,7 @@ const sections = new Map<string, () => Promise<{ run(): void }>>([
   ["branded", () => import("./branded.js")],
   ["arrays", () => import("./arrays.js")],
   ["formula", () => import("./formula.js")],
+  ["guard", () => import("./guard.js")],
   ["text", () => import("./text.js")],
   ["types", () => import("./types.js")],
   ["formula-types", () => import("./formula-types.js")],

@@ -95,7 +95,7 @@ function guarded(rules: readonly (Rule | undefined)[], target: Callable, { name,
  */
 export function guard<const C extends Checks, F extends Guardable<C>, Result extends Check | undefined = undefined>(
   checks: C,
-  target: F & NoInfer<(this: never, ...values: never) => Returned<Result>>,
+  target: F & NoInfer<(...values: never) => Returned<Result>>,
   options?: GuardOptions<Result>,
 ): Guarded<C, F, Result>;
 /**

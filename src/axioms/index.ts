@@ -1,8 +1,12 @@
 export type { Axiom, Bounds, Config } from "../../types/axioms.js";
 export type { Check, GuardOptions } from "../../types/guards.js";
+export type { Dispatcher } from "../../types/guards-dispatch.js";
+export type { Validator } from "../../types/guards-validator.js";
 export { axiom, bounded } from "./axiom.js";
 export { withConfig } from "./config.js";
+export { dispatch } from "./dispatch.js";
 export { guard } from "./guard.js";
 export { DispatchError, ValidationError } from "./guard-errors.js";
 export { prepare } from "./prepare.js";
 export { DevicePixel, Em, gauge, Mach } from "./units.js";
+export { validator } from "./validator.js";
