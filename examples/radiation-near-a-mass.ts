@@ -24,7 +24,7 @@ const Radiated = axiom("W_rad", Joule.div(Second))
   .scale(({ temperature, angle }) => SIGMA * temperature.mag ** 4 * cos(angle).mag)
   .shift(({ noise }) => noise);
 
-const energyOf = guard([Time, Power], function energyOf(this: unknown, time, rate) {
+const energyOf = guard([Time, Power], function energyOf(time, rate) {
   return time.mul(rate);
 });
 
