@@ -5,7 +5,9 @@ import { expect, test } from "vitest";
 import { root } from "./manifest.js";
 
 test.each(["esm/branded.js", "cjs/branded.cjs"])("%s loads no other file", (file) => {
-  expect(readFileSync(join(root, "dist", file), "utf8")).not.toMatch(/^import\b|\brequire\(|^} from "|^export .* from "/m);
+  expect(readFileSync(join(root, "dist", file), "utf8")).not.toMatch(
+    /^import\b|\brequire\(|^} from "|^export .* from "/m,
+  );
 });
 
 test("a bundle of branded values holds only what it imports", () => {

@@ -64,8 +64,7 @@ describe("limits", () => {
 
 test("a run-time error is traced to its operator", async () => {
   write(folder, {
-    "throws.qts":
-      'import { Meter } from "measurand";\r\nconst m = Meter(1);\r\n"é😀"; m * m + m;',
+    "throws.qts": 'import { Meter } from "measurand";\r\nconst m = Meter(1);\r\n"é😀"; m * m + m;',
   });
   await expect(execute(folder, "throws.qts")).rejects.toThrow(/throws\.qts:3:14/);
 });
