@@ -12,7 +12,7 @@ import {
   type Velocity,
 } from "measurand";
 import { axiom, bounded, Mach, withConfig } from "measurand/axioms";
-import { expectAssignable, expectError, expectNotAssignable, expectType } from "tsd";
+import { expectAssignable, expectNotAssignable, expectType } from "tsd";
 
 const single = new Float32Array(2);
 
@@ -42,19 +42,31 @@ Mach.scale(({ temperature }) => {
   return 1;
 });
 
-expectError(Mach(2, { temperatur: Kelvin(1) }));
-expectError(Mach(2, { temperature: Kelvin(1), pressure: 1 }));
-expectError(Mach(2, { temperature: Kilogram(1) }));
-expectError(Mach.with({ temperature: 300 }));
-expectError(axiom("x", Meter).context({ t: Celsius(0) })(1, { t: DeltaCelsius(1) }));
-expectError(Mach.context({ temperature: Kelvin(1) }));
-expectError(Mach.scale(() => Meter(1)));
-expectError(Mach.shift(() => Second(1)));
-expectError(Mach.bound({ min: 0 }));
-expectError(Second(1).to(Mach));
+// @ts-expect-error
+Mach(2, { temperatur: Kelvin(1) });
+// @ts-expect-error
+Mach(2, { temperature: Kelvin(1), pressure: 1 });
+// @ts-expect-error
+Mach(2, { temperature: Kilogram(1) });
+// @ts-expect-error
+Mach.with({ temperature: 300 });
+// @ts-expect-error
+axiom("x", Meter).context({ t: Celsius(0) })(1, { t: DeltaCelsius(1) });
+// @ts-expect-error
+Mach.context({ temperature: Kelvin(1) });
+// @ts-expect-error
+Mach.scale(() => Meter(1));
+// @ts-expect-error
+Mach.shift(() => Second(1));
+// @ts-expect-error
+Mach.bound({ min: 0 });
+// @ts-expect-error
+Second(1).to(Mach);
 
 expectType<Celsius>(bounded(Celsius, { min: Kelvin(0) })(20));
-expectError(bounded(Celsius, { min: Meter(0) }));
+// @ts-expect-error
+bounded(Celsius, { min: Meter(0) });
 
 expectType<Promise<number>>(withConfig({ bounds: "warn" }, async () => Number(1)));
-expectError(withConfig({ bounds: "loud" }, () => 1));
+// @ts-expect-error
+withConfig({ bounds: "loud" }, () => 1);

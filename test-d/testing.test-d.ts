@@ -1,6 +1,4 @@
 import fc from "fast-check";
-import { expectAssignable, expectError, expectNotAssignable, expectType } from "tsd";
-import { expect } from "vitest";
 import {
   Angle,
   Becquerel,
@@ -17,7 +15,7 @@ import {
   type Unit,
   type UnitSystem,
   Velocity,
-} from "../src/index.js";
+} from "measurand";
 import {
   arbitraryAngle,
   arbitraryArrayQuantity,
@@ -27,7 +25,9 @@ import {
   arbitraryUnit,
   arbitraryUnitSystem,
   matchers,
-} from "../src/testing/index.js";
+} from "measurand/testing";
+import { expectAssignable, expectNotAssignable, expectType } from "tsd";
+import { expect } from "vitest";
 
 declare function drawn<T>(arbitrary: fc.Arbitrary<T>): T;
 
@@ -50,15 +50,23 @@ fc.property(arbitraryQuantity(Length), arbitraryUnit(Length), (length, unit) => 
   expectType<Length>(length.to(unit));
 });
 
-expectError(arbitraryQuantity(Length, { min: Kilogram(1) }));
-expectError(arbitraryQuantity(Length, { min: 0 }));
-expectError(arbitraryQuantity(Length, { min: Meter([1]) }));
-expectError(arbitraryQuantity(Frequency, { max: Becquerel(1) }));
-expectError(arbitraryArrayQuantity(Length, { max: Kilogram(1) }));
-expectError(arbitraryAngle({ max: Meter(1) }));
+// @ts-expect-error
+arbitraryQuantity(Length, { min: Kilogram(1) });
+// @ts-expect-error
+arbitraryQuantity(Length, { min: 0 });
+// @ts-expect-error
+arbitraryQuantity(Length, { min: Meter([1]) });
+// @ts-expect-error
+arbitraryQuantity(Frequency, { max: Becquerel(1) });
+// @ts-expect-error
+arbitraryArrayQuantity(Length, { max: Kilogram(1) });
+// @ts-expect-error
+arbitraryAngle({ max: Meter(1) });
 
 expect.extend(matchers);
 expect(Meter(1)).not.toBeCloseToQuantity(Foot([3]), Foot(1));
 expect(Meter(1)).toHaveDimension(Length);
-expectError(expect(Meter(1)).toBeCloseToQuantity("1 m"));
-expectError(expect(Meter(1)).toHaveDimension(Meter));
+// @ts-expect-error
+expect(Meter(1)).toBeCloseToQuantity("1 m");
+// @ts-expect-error
+expect(Meter(1)).toHaveDimension(Meter);
