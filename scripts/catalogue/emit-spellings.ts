@@ -5,6 +5,13 @@ import { type Catalogue, dimensionsWithPoints, isBinary, readNames, type UnitEnt
 
 const text = JSON.stringify;
 
+/** The exported prefixes. Where all are, the far ones are in no real use: "em" must not be read as exameters. */
+function commonPrefixes(stem: UnitEntry, units: readonly UnitEntry[]): string[] {
+  const exported = units.flatMap(({ prefixed }) => (prefixed?.stem === stem.name ? [prefixed.prefix] : []));
+  const isReal = ({ size }: { size: string }) => exported.length < 23 || (+size >= 1e-15 && +size <= 1e6);
+  return exported.filter(isReal).map(({ name }) => name);
+}
+
 function entries({ units }: Catalogue): Entry<UnitEntry>[] {
   const extras = readLines("spellings.txt");
   for (const { name, place } of extras) {
@@ -17,7 +24,7 @@ function entries({ units }: Catalogue): Entry<UnitEntry>[] {
       symbols: [...new Set([...unit.symbols, ...list(extra?.definition)])],
       names: [...unit.names, ...readNames(extra?.columns[0])],
       prefixing: unit.takes,
-      common: units.flatMap(({ prefixed }) => (prefixed?.stem === unit.name ? [prefixed.prefix.name] : [])),
+      common: commonPrefixes(unit, units),
     };
   });
 }

@@ -11,10 +11,11 @@ const coherentUnits = /* @__PURE__ */ new WeakMap<FullUnit, FullUnit>();
 function coherentTwin(unit: FullUnit): FullUnit {
   let twin = coherentUnits.get(unit);
   if (!twin) {
-    const sample = unit(0);
+    // NaN is within any bounds that the unit has.
+    const sample = unit(Number.NaN);
     if (!sample?.record) throw new TypeError('Expected a unit from "measurand", not one from "measurand/branded"');
     const { dimension } = sample.record;
-    const Quantity = sample.constructor as typeof QuantityRecord;
+    const Quantity = sample.as(dimension).constructor as typeof QuantityRecord;
     const Unit = sample.record.constructor as typeof UnitRecord;
     twin = new Quantity(0, new Unit(dimension, dimension.signature, { ratio: [1n, 1n], pi: 0 })).unit as FullUnit;
     coherentUnits.set(unit, twin);
@@ -43,6 +44,6 @@ export const fromQuantity = ((quantity: QuantityRecord | undefined, unit: FullUn
   // A sum takes a plain number where it is dimensionless, and words the refusal of anything else.
   if (!quantity?.record) return twin(0).add(quantity).mag;
   // The twin would take a point or a difference alike, so one value is tried on the unit itself.
-  (quantity.unit as FullUnit)(1).to(unit);
+  (quantity.unit as FullUnit)(Number.NaN).to(unit);
   return quantity.in(twin);
 }) as unknown as FromQuantity;

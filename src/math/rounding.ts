@@ -26,7 +26,6 @@ import { typedFunction } from "./lift.js";
 
 /** The conversions from a unit to a count of steps, and back. */
 function grid(unit: UnitRecord, unitOrStep: unknown): readonly [Conversion, Conversion] {
-  if (unitOrStep === undefined) return [SAME, SAME];
   if (isUnit(unitOrStep)) {
     const whole = unitRecord(unitOrStep, "round");
     return [conversions.get(unit, whole, "round"), conversions.get(whole, unit, "round")];
@@ -68,8 +67,9 @@ function onGrid(operation: Unary, toCount: Conversion, fromCount: Conversion): U
 
 function rounding(operation: Unary): Rounding {
   return typedFunction((x, unitOrStep) => {
-    const { value, record } = operand(x, "round");
-    const [toCount, fromCount] = grid(record, unitOrStep);
+    const { value, record, unit } = operand(x, "round");
+    // The quantity's unit is not its record's if it is an axiom.
+    const [toCount, fromCount] = grid(record, unitOrStep === undefined ? unit : unitOrStep);
     return quantityOf(map(toCount === SAME ? operation : onGrid(operation, toCount, fromCount), value), record);
   });
 }

@@ -37,7 +37,7 @@ export const PREFIXES: string = `1e-30|q|quecto
 
 /** symbols|names|prefixing|common prefixes, a line for each of `unitList()` */
 export const UNIT_SPELLINGS: string = `1|one,unitless/unitless
-m|meter,metre|si|quecto,ronto,yocto,zepto,atto,femto,pico,nano,micro,milli,centi,deci,deca,hecto,kilo,mega,giga,tera,peta,exa,zetta,yotta,ronna,quetta
+m|meter,metre|si|femto,pico,nano,micro,milli,centi,deci,deca,hecto,kilo,mega
 
 
 
@@ -63,7 +63,7 @@ m|meter,metre|si|quecto,ronto,yocto,zepto,atto,femto,pico,nano,micro,milli,centi
 
 
 kg,kgs|kilogram,kilogramme,kilo
-g|gram,gramme,gm|si|quecto,ronto,yocto,zepto,atto,femto,pico,nano,micro,milli,centi,deci,deca,hecto,mega,giga,tera,peta,exa,zetta,yotta,ronna,quetta
+g|gram,gramme,gm|si|femto,pico,nano,micro,milli,centi,deci,deca,hecto,mega
 
 
 
@@ -87,7 +87,7 @@ mcg
 
 
 
-s,sec,secs|second|si|quecto,ronto,yocto,zepto,atto,femto,pico,nano,micro,milli,centi,deci,deca,hecto,kilo,mega,giga,tera,peta,exa,zetta,yotta,ronna,quetta
+s,sec,secs|second|si|femto,pico,nano,micro,milli,centi,deci,deca,hecto,kilo,mega
 
 
 
