@@ -60,6 +60,7 @@ function lengthOf(shape: Shape, fromEnd: number): number {
 }
 
 export function broadcastShapes(a: Shape, b: Shape): Shape {
+  if (!b.length || (a.length === 1 && b.length === 1 && a[0] === b[0])) return a;
   const longer = a.length < b.length ? b : a;
   return longer.map((_, axis) => {
     const [m, n] = [lengthOf(a, longer.length - axis), lengthOf(b, longer.length - axis)];
@@ -104,9 +105,11 @@ export function broadcast(steps: Steps, a: ValueArray, b: ValueArray, o: Output,
   for (; inner < shape.length; inner++) {
     const length = lengthOf(shape, inner + 1);
     if (length === 1) continue;
-    const [m, n] = [lengthOf(a.shape, inner + 1) > 1, lengthOf(b.shape, inner + 1) > 1];
+    const m = lengthOf(a.shape, inner + 1) > 1;
+    const n = lengthOf(b.shape, inner + 1) > 1;
     if (run > 1 && (m !== aMoves || n !== bMoves)) break;
-    [aMoves, bMoves] = [m, n];
+    aMoves = m;
+    bMoves = n;
     run *= length;
   }
   if (!steps.loops) {
@@ -130,7 +133,8 @@ export function broadcast(steps: Steps, a: ValueArray, b: ValueArray, o: Output,
     for (let fromEnd = inner + 1, rest = k / run; rest; fromEnd++) {
       const length = lengthOf(shape, fromEnd);
       const index = rest % length;
-      const [m, n] = [lengthOf(a.shape, fromEnd), lengthOf(b.shape, fromEnd)];
+      const m = lengthOf(a.shape, fromEnd);
+      const n = lengthOf(b.shape, fromEnd);
       i += (index % m) * aStride;
       j += (index % n) * bStride;
       aStride *= m;
@@ -145,7 +149,8 @@ export function broadcast(steps: Steps, a: ValueArray, b: ValueArray, o: Output,
 export function elementwise(steps: Steps, a: ValueArray | number, b: ValueArray | number, out?: unknown): ValueArray {
   const isSingle = (x: ValueArray | number) => typeof x === "number" || x.data.BYTES_PER_ELEMENT === 4;
   const Type = isSingle(a) && isSingle(b) ? Float32Array : Float64Array;
-  const [x, y] = [asArray(a), asArray(b)];
+  const x = asArray(a);
+  const y = asArray(b);
   const shape = broadcastShapes(x.shape, y.shape);
   const data = out === undefined ? allocate<FloatArray>(Type, shape) : checkOutput(out, Type, shape, [x.data, y.data]);
   broadcast(steps, x, y, data, shape);

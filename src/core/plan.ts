@@ -20,10 +20,8 @@ export interface Plan {
 
 /** The steps, and the operands to run them on. A scalar is converted once, before the loop. */
 function prepare(plan: Plan, a: AnyValue, b: AnyValue): [Steps, ValueArray | number, ValueArray | number] {
-  const [x, y] = [
-    a instanceof ValueArray ? a : floatOf(map(plan.left, a)),
-    b instanceof ValueArray ? b : floatOf(map(plan.right, b)),
-  ];
+  const x = a instanceof ValueArray ? a : floatOf(map(plan.left, a));
+  const y = b instanceof ValueArray ? b : floatOf(map(plan.right, b));
   const step = (conversion: Unary, operand?: unknown) =>
     typeof operand === "number" ? SAME.float : (!plan.isSharp && conversion.bulk) || conversion.float;
   plan.steps ??= [];
