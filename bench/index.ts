@@ -1,4 +1,6 @@
 /** Measures the built package beside its peers. `npm run bench -- scalar types` runs only the sections named. */
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
 import { printMachine } from "./machine.js";
 
 // Loaded on demand, so that a section pays only for the libraries that it measures.
@@ -23,7 +25,14 @@ if (unknown.length > 0) {
   process.exit(2);
 }
 
-printMachine();
-for (const [name, load] of sections) {
-  if (asked.length === 0 || asked.includes(name)) (await load()).run();
+// Each section gets a process of its own, so that what the engine learned in one does not slow the next.
+const { MEASURAND_BENCH: section } = process.env;
+if (section) {
+  (await sections.get(section)?.())?.run();
+} else {
+  printMachine();
+  for (const name of asked.length ? asked : sections.keys()) {
+    const env = { ...process.env, MEASURAND_BENCH: name };
+    execFileSync(process.execPath, [...process.execArgv, fileURLToPath(import.meta.url)], { env, stdio: "inherit" });
+  }
 }
