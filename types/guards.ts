@@ -103,8 +103,6 @@ type Unchecked<P, C> = C extends readonly [unknown, ...infer MoreChecks]
       : []
   : List<P>;
 
-export type AnyFunction = (...values: never) => unknown;
-
 /** A function that suits the checks. It may declare narrower parameters, such as scalars only. */
 // A method, since tsc compares a method's parameters both ways.
 export type Guardable<C extends Checks, R = unknown> = {

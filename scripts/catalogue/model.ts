@@ -1,7 +1,7 @@
 /** Works out every dimension, prefix and unit of the catalogue, and checks that they agree with one another. */
 import { Decimal } from "decimal.js";
 import { DIMENSIONLESS, DimensionRecord, multiplyDimensions } from "../../src/core/dimension.js";
-import { type Factor, multiplyFactors, readFactor, UNIT_FACTOR } from "../../src/core/factor.js";
+import { type Factor, isUnitFactor, multiplyFactors, readFactor, UNIT_FACTOR } from "../../src/core/factor.js";
 import { multiplyTerms, type Terms } from "../../src/core/terms.js";
 import type { Role } from "../../types/quantity.js";
 import { readProduct } from "./expression.js";
@@ -220,7 +220,7 @@ export function readCatalogue(): Catalogue {
 
 /** Whether the unit is the coherent SI unit of its dimension, under whatever name. */
 export function isCoherent({ factor, role }: UnitEntry): boolean {
-  return factor.ratio[0] === factor.ratio[1] && !factor.pi && (role === "plain" || role === "difference");
+  return isUnitFactor(factor) && (role === "plain" || role === "difference");
 }
 
 /** The unit that stands for a dimension. */

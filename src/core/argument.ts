@@ -54,3 +54,8 @@ export function reject(action: string, expected: string, value: unknown): never 
 export function alternatives(items: readonly string[]): string {
   return items.length > 1 ? `${items.slice(0, -1).join(", ")} or ${items.at(-1)}` : (items[0] ?? "");
 }
+
+/** A function that checks its arguments at run time, as the public signature that checks them in tsc. */
+export function typedFunction<F>(implementation: (...values: unknown[]) => unknown): F {
+  return implementation as F;
+}

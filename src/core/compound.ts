@@ -1,7 +1,7 @@
 /** Units that are products of others. Equal products are one record, so most unit checks are one comparison. */
 import { DIMENSIONLESS, type DimensionRecord, dimensionOfSignature, multiplyDimensions } from "./dimension.js";
 import { LimitError } from "./errors.js";
-import { UNIT_FACTOR } from "./factor.js";
+import { isUnitFactor, UNIT_FACTOR } from "./factor.js";
 import { isSupported, multiplyTerms, type Terms } from "./terms.js";
 import { productRecord, UnitRecord } from "./unit-record.js";
 
@@ -54,6 +54,6 @@ export function multiplyUnits(a: UnitRecord, b: UnitRecord, exponent: number): U
   const dimension = multiplyDimensions(a.dimension, b.dimension, exponent);
   const terms = multiplyTerms(a.terms, b.terms, exponent);
   if (canCompound(terms)) return compound(dimension, terms);
-  if (terms.every(([{ factor }]) => factor.ratio[0] === factor.ratio[1] && !factor.pi)) return coherentUnit(dimension);
+  if (terms.every(([{ factor }]) => isUnitFactor(factor))) return coherentUnit(dimension);
   throw new LimitError(`Exponent out of range in a power of ${b.symbol}: exponents are whole twelfths within ±24`);
 }

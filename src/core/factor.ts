@@ -1,4 +1,5 @@
 import { power, type Ratio, readRatio, root, times, UNITY } from "./ratio.js";
+import { denominatorOf } from "./terms.js";
 
 /** A unit's size in coherent SI units: a ratio times a power of π, which is kept apart so that it cancels exactly. */
 export interface Factor {
@@ -9,6 +10,10 @@ export interface Factor {
 
 export const UNIT_FACTOR: Factor = { ratio: UNITY, pi: 0 };
 
+export function isUnitFactor({ ratio, pi }: Factor): boolean {
+  return ratio[0] === ratio[1] && !pi;
+}
+
 const PI = "3.141592653589793238462643383279502884197169399375105820974944592307816";
 
 /** Reads "381/1250", or "1/180 12" where the second figure is the exponent of π in twelfths. */
@@ -18,8 +23,7 @@ export function readFactor(text: string): Factor {
 }
 
 function raise(ratio: Ratio, twelfths: number): Ratio {
-  let degree = 1;
-  while ((twelfths * degree) % 12) degree++;
+  const degree = denominatorOf(twelfths);
   const raised = power(ratio, (twelfths * degree) / 12);
   return degree > 1 ? root(raised, degree) : raised;
 }

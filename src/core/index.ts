@@ -1,5 +1,5 @@
 /** What the other entry points may use of the core. None of it is public. */
-export { describe, quote, reject } from "./argument.js";
+export { describe, quote, reject, typedFunction } from "./argument.js";
 export { apply, inUnit, type Options, operand, scalarOf } from "./arithmetic.js";
 export {
   allocate,
@@ -30,7 +30,7 @@ export { DimensionRecord } from "./dimension.js";
 export { BoundError, InvalidArgumentError, LimitError, MeasurandError, ScaleError, ShapeError } from "./errors.js";
 export { Exact, exactRatio } from "./exact.js";
 export { multipleOf } from "./multiple.js";
-export { type Check, checkOptions, isBoolean, isOneOf, isText, isWhole } from "./options.js";
+export { type Check, checkOptions, isAxis, isBoolean, isOneOf, isText, isWhole } from "./options.js";
 export { maskOf, type Plan } from "./plan.js";
 export { stepOf } from "./points.js";
 export { powerOf, products, quotients } from "./product.js";

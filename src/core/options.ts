@@ -5,6 +5,7 @@ import { InvalidArgumentError } from "./errors.js";
 /** Says what was expected, or nothing if the value will do. */
 export type Check = (value: unknown) => string | undefined;
 
+export const isAxis: Check = (value) => (Number.isInteger(value) ? undefined : "a whole number");
 export const isText: Check = (value) => (typeof value === "string" ? undefined : "text");
 export const isBoolean: Check = (value) => (typeof value === "boolean" ? undefined : "true or false");
 export const isTextList: Check = (value) =>

@@ -26,10 +26,16 @@ export function isFractional(terms: Terms<unknown>): boolean {
   return terms.some((term) => term[1] % 12);
 }
 
-/** An exponent in lowest terms: "2", "-3/2". */
-export function exponentText(twelfths: number): string {
+/** The denominator of an exponent in lowest terms. */
+export function denominatorOf(twelfths: number): number {
   let denominator = 1;
   while ((twelfths * denominator) % 12) denominator++;
+  return denominator;
+}
+
+/** An exponent in lowest terms: "2", "-3/2". */
+export function exponentText(twelfths: number): string {
+  const denominator = denominatorOf(twelfths);
   return `${(twelfths * denominator) / 12}${denominator > 1 ? `/${denominator}` : ""}`;
 }
 

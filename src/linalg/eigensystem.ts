@@ -1,11 +1,11 @@
 /** Eigenvalues and eigenvectors, in a settled order and with a settled phase. */
 import type { Matrix } from "ml-matrix";
 import type { Eigen } from "../../types/linalg.js";
-import { LimitError, ONE, type Shape, type UnitRecord } from "../core/index.js";
+import { LimitError, ONE, type Shape, typedFunction, type UnitRecord } from "../core/index.js";
 import { euclidean } from "./accumulate.js";
 import { type Balanced, balance } from "./balance.js";
 import { type Complex, lessProduct, modulus, quotient } from "./complex.js";
-import { arrayOperand, arrayResult, orderOf, requireFinite, typedFunction } from "./operands.js";
+import { arrayOperand, arrayResult, orderOf, requireFinite } from "./operands.js";
 import { exponentOf, matrixOf, requireWithinLimit, timesPowerOfTwo } from "./scaling.js";
 import { blockRoots, schur } from "./schur.js";
 import { rowTimes, vectorOf } from "./schur-vectors.js";

@@ -1,9 +1,11 @@
 /** Least squares, by the QR decomposition. */
+
 import { QrDecomposition } from "ml-matrix";
 import type { Solve } from "../../types/linalg.js";
+import { typedFunction } from "../core/index.js";
 import { invert } from "./condition.js";
 import { solveBy } from "./linear-system.js";
-import { arrayOperand, type Operand, typedFunction } from "./operands.js";
+import { arrayOperand, type Operand } from "./operands.js";
 import { matrixOf, scale, UNSCALED, unscale } from "./scaling.js";
 
 /** For more equations than unknowns. Only columns are scaled: to scale a row would be to weight it. */

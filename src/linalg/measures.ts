@@ -1,8 +1,8 @@
 /** Measures of one array, in its own unit. */
 import type { Norm, Trace } from "../../types/linalg.js";
-import { allocate, checkOptions, sizeOf } from "../core/index.js";
+import { allocate, checkOptions, isAxis, sizeOf, typedFunction } from "../core/index.js";
 import { euclidean, total } from "./accumulate.js";
-import { arrayOperand, arrayResult, orderOf, scalarResult, typedFunction, wrongShapes } from "./operands.js";
+import { arrayOperand, arrayResult, orderOf, scalarResult, wrongShapes } from "./operands.js";
 
 /** The Euclidean length of all the values (for a matrix, the Frobenius norm), or an array of those along `axis`. */
 export const norm: Norm = /* @__PURE__ */ typedFunction((given, options) => {
@@ -10,7 +10,7 @@ export const norm: Norm = /* @__PURE__ */ typedFunction((given, options) => {
   const a = arrayOperand(given, action);
   const { data, shape } = a;
   const { axis } = checkOptions<{ axis?: number }>(options, {
-    axis: (value) => (Number.isInteger(value) ? undefined : "a whole number"),
+    axis: isAxis,
   });
   const lengthFrom = (start: number, count: number, stride: number) =>
     euclidean(count, (index) => data[start + index * stride] as number);

@@ -28,11 +28,6 @@ export interface Operand {
 /** The unit of a result, and what takes a magnitude into it. */
 type Outcome = Pick<Plan, "unit" | "result">;
 
-/** A function that checks its arguments at run time, as the public signature that checks them in tsc. */
-export function typedFunction<F>(implementation: (...values: unknown[]) => unknown): F {
-  return implementation as F;
-}
-
 /** An array quantity with a true zero. */
 export function arrayOperand(given: unknown, action: string): Operand {
   const { value, record } = operand(given, action);

@@ -1,8 +1,8 @@
 /** Products of vectors and matrices. They read the operands where they lie, which ml-matrix would copy row by row. */
 import type { ArrayProduct, Dot } from "../../types/linalg.js";
-import { allocate, broadcastShapes, type Plan, products, type Shape } from "../core/index.js";
+import { allocate, broadcastShapes, type Plan, products, type Shape, typedFunction } from "../core/index.js";
 import { total } from "./accumulate.js";
-import { arrayOperand, arrayResult, type Operand, scalarResult, typedFunction, wrongShapes } from "./operands.js";
+import { arrayOperand, arrayResult, type Operand, scalarResult, wrongShapes } from "./operands.js";
 
 function factors(left: unknown, right: unknown, action: string): [Operand, Operand, Plan] {
   const [a, b] = [arrayOperand(left, action), arrayOperand(right, action)];

@@ -1,7 +1,7 @@
 /** What the LU decomposition of a square matrix gives. */
 import { LuDecomposition } from "ml-matrix";
 import type { Determinant, Invert, Solve } from "../../types/linalg.js";
-import { conversions, ONE, powerOf, quotients, reject } from "../core/index.js";
+import { conversions, ONE, powerOf, quotients, reject, typedFunction } from "../core/index.js";
 import { invert } from "./condition.js";
 import { solveBy } from "./linear-system.js";
 import {
@@ -11,7 +11,6 @@ import {
   orderOf,
   requireFinite,
   scalarResult,
-  typedFunction,
   wrongShapes,
 } from "./operands.js";
 import {

@@ -20,11 +20,11 @@ import {
   type Shape,
   scalarOf,
   stepOf,
+  typedFunction,
   type UnitRecord,
   unitRecord,
   ValueArray,
 } from "../core/index.js";
-import { typedFunction } from "./lift.js";
 import { readShape } from "./shapes-layout.js";
 import { commonUnit } from "./shapes-unit.js";
 

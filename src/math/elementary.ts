@@ -1,8 +1,8 @@
 /** Roots, exponentials and logarithms. */
 import type { Decimal } from "decimal.js";
 import type { PureFunction, RootFunction, SizeFunction } from "../../types/functions.js";
-import { Exact, operand } from "../core/index.js";
-import { onPureNumber, typedFunction } from "./lift.js";
+import { Exact, operand, typedFunction } from "../core/index.js";
+import { onPureNumber } from "./lift.js";
 
 /** The square root. */
 export const sqrt: RootFunction<2> = /* @__PURE__ */ typedFunction((x) => operand(x, "take a root").sqrt());

@@ -12,9 +12,9 @@ import {
   type QuantityRecord,
   requireLinear,
   SAME,
+  typedFunction,
   type Unary,
 } from "../core/index.js";
-import { typedFunction } from "./lift.js";
 import { extreme } from "./order.js";
 
 const HYPOTENUSE: Binary = { float: (a, b) => Math.hypot(a, b), exact: (a, b) => Exact.hypot(a, b) };

@@ -12,10 +12,10 @@ import {
   quantityOf,
   ShapeError,
   spellShape,
+  typedFunction,
   ValueArray,
 } from "../core/index.js";
 import { arrayOf, precisionOf } from "./lanes.js";
-import { typedFunction } from "./lift.js";
 
 const ACTION = "interpolate";
 

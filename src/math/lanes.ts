@@ -1,6 +1,6 @@
 /** Walks an array one lane at a time: the values along an axis, read where they lie. It knows nothing of units. */
 import type { FloatArray } from "../../types/array.js";
-import { type AnyValue, allocate, asArray, type Check, floatOf, isFloat32, sizeOf, ValueArray } from "../core/index.js";
+import { type AnyValue, allocate, asArray, floatOf, isFloat32, sizeOf, ValueArray } from "../core/index.js";
 import { axisIn } from "./shapes-layout.js";
 
 /** `length` values of `data`, `stride` apart. One object serves for lane after lane, so nothing may keep it. */
@@ -10,8 +10,6 @@ export interface Lane {
   readonly stride: number;
   readonly length: number;
 }
-
-export const isAxis: Check = (value) => (Number.isInteger(value) ? undefined : "a whole number");
 
 export function valueAt({ data, start, stride }: Lane, index: number): number {
   return data[start + index * stride] as number;

@@ -11,14 +11,10 @@ import {
   quantityOf,
   requireAlike,
   SAME,
+  typedFunction,
   type Unary,
   type UnitRecord,
 } from "../core/index.js";
-
-/** A function that checks its arguments at run time, as the public signature that checks them in tsc. */
-export function typedFunction<F>(implementation: (...values: unknown[]) => unknown): F {
-  return implementation as F;
-}
 
 /** decimal.js knows π and ln 10 to about a thousand digits, and needs more the longer an argument is, or the further from 1. */
 const MAX_EXPONENT = 400;

@@ -8,9 +8,9 @@ import {
   quantityOf,
   ShapeError,
   spellShape,
+  typedFunction,
 } from "../core/index.js";
 import { arrayOf, type Lane, Lanes, lanesOrRows, valueAt } from "./lanes.js";
-import { typedFunction } from "./lift.js";
 import { readOptions, summarize } from "./reduction.js";
 import { readAxis } from "./shapes-layout.js";
 

@@ -1,8 +1,17 @@
 /** The median and other quantiles. Points and levels go by their readings. */
 import type { Quantile, Summary } from "../../types/reductions.js";
-import { allocate, floatOf, inUnit, ONE, operand, type QuantityRecord, reject, scalarOf } from "../core/index.js";
+import {
+  allocate,
+  floatOf,
+  inUnit,
+  ONE,
+  operand,
+  type QuantityRecord,
+  reject,
+  scalarOf,
+  typedFunction,
+} from "../core/index.js";
 import { valueAt } from "./lanes.js";
-import { typedFunction } from "./lift.js";
 import { summarize } from "./reduction.js";
 
 /** Moves the value of this rank, among the first `count`, to its sorted place, with none less after it (Hoare's FIND). */

@@ -1,7 +1,7 @@
 /** What the reductions share: how they read their arguments, and the shape of their results. */
 import type { ReductionOptions } from "../../types/reductions.js";
-import { checkOptions, isBoolean, type QuantityRecord, quantityOf, ValueArray } from "../core/index.js";
-import { isAxis, type Lane, Lanes, reduce } from "./lanes.js";
+import { checkOptions, isAxis, isBoolean, type QuantityRecord, quantityOf, ValueArray } from "../core/index.js";
+import { type Lane, Lanes, reduce } from "./lanes.js";
 
 export function readOptions(options: unknown): ReductionOptions {
   return checkOptions<ReductionOptions>(options, { axis: isAxis, skipNaN: isBoolean });

@@ -17,12 +17,12 @@ import {
   SAME,
   stepOf,
   times,
+  typedFunction,
   UNITY,
   type Unary,
   type UnitRecord,
   unitRecord,
 } from "../core/index.js";
-import { typedFunction } from "./lift.js";
 
 /** The conversions from a unit to a count of steps, and back. */
 function grid(unit: UnitRecord, unitOrStep: unknown): readonly [Conversion, Conversion] {

@@ -8,9 +8,9 @@ import {
   ShapeError,
   spellShape,
   stepOf,
+  typedFunction,
 } from "../core/index.js";
 import { arrayOf, Lanes, lanesOrRows, reduce, valueAt } from "./lanes.js";
-import { typedFunction } from "./lift.js";
 import { pairwise } from "./pairwise.js";
 import { readAxis } from "./shapes-layout.js";
 

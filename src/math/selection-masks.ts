@@ -10,9 +10,9 @@ import {
   reject,
   type Shape,
   sizeOf,
+  typedFunction,
   ValueArray,
 } from "../core/index.js";
-import { typedFunction } from "./lift.js";
 import { around, axisIn, eachRow, readAxis, readShape, stridesOf } from "./shapes-layout.js";
 
 /** Any byte but 0 is true. */

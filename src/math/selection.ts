@@ -22,10 +22,10 @@ import {
   type Shape,
   ShapeError,
   spellShape,
+  typedFunction,
   type UnitRecord,
   ValueArray,
 } from "../core/index.js";
-import { typedFunction } from "./lift.js";
 import { readMask } from "./selection-masks.js";
 import { allocateLike, around, arrayOperand, axisIn, eachRow, gather, readAxis, stridesOf } from "./shapes-layout.js";
 import { commonUnit } from "./shapes-unit.js";

@@ -17,9 +17,9 @@ import {
   ShapeError,
   sizeOf,
   spellShape,
+  typedFunction,
   ValueArray,
 } from "../core/index.js";
-import { typedFunction } from "./lift.js";
 import { arrayOperand, axisIn, readAxis, requireAxes } from "./shapes-layout.js";
 import { commonUnit } from "./shapes-unit.js";
 

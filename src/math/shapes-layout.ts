@@ -4,6 +4,7 @@ import type { AxisOption } from "../../types/array-functions.js";
 import {
   allocate,
   checkOptions,
+  isAxis,
   isFloat32,
   LimitError,
   MAX_AXES,
@@ -42,7 +43,7 @@ export function readShape(given: unknown, action: string, least = 0): Shape {
 /** The only option of most functions here. */
 export function readAxis(options: unknown): number | undefined {
   return checkOptions<AxisOption>(options, {
-    axis: (value) => (Number.isInteger(value) ? undefined : "a whole number"),
+    axis: isAxis,
   }).axis;
 }
 

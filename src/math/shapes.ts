@@ -9,9 +9,9 @@ import {
   ShapeError,
   sizeOf,
   spellShape,
+  typedFunction,
   ValueArray,
 } from "../core/index.js";
-import { typedFunction } from "./lift.js";
 import { arrayOperand, axisIn, gather, readShape, stridesOf } from "./shapes-layout.js";
 
 /**

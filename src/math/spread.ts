@@ -1,8 +1,17 @@
 /** How far values lie from their mean. That is a difference for points, and a gain for levels. */
 import type { Deviation, SpreadOptions, Variance } from "../../types/reductions.js";
-import { checkOptions, isBoolean, isWhole, operand, type QuantityRecord, quantityOf, stepOf } from "../core/index.js";
-import { isAxis, Lanes, reduce } from "./lanes.js";
-import { typedFunction } from "./lift.js";
+import {
+  checkOptions,
+  isAxis,
+  isBoolean,
+  isWhole,
+  operand,
+  type QuantityRecord,
+  quantityOf,
+  stepOf,
+  typedFunction,
+} from "../core/index.js";
+import { Lanes, reduce } from "./lanes.js";
 import { countOf, sumOf, sumOfSquares } from "./pairwise.js";
 
 /** Two passes, so that a large mean costs no digits. `finish` takes the variance before it is rounded to Float32. */

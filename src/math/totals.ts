@@ -1,8 +1,15 @@
 /** Sums, running sums and means. Levels combine as they do in `add`. */
 import type { RunningTotal, Summary, Total } from "../../types/reductions.js";
-import { operand, type QuantityRecord, quantityOf, requireLinear, sums, type UnitRecord } from "../core/index.js";
+import {
+  operand,
+  type QuantityRecord,
+  quantityOf,
+  requireLinear,
+  sums,
+  typedFunction,
+  type UnitRecord,
+} from "../core/index.js";
 import { type Lane, Lanes, valueAt } from "./lanes.js";
-import { typedFunction } from "./lift.js";
 import { extremeOf } from "./order.js";
 import { countOf, pairwise, sumOf } from "./pairwise.js";
 import { readOptions, summarize } from "./reduction.js";

@@ -10,12 +10,13 @@ import {
   quantityOf,
   requireAlike,
   requireLinear,
+  typedFunction,
   type Unary,
   type UnitRecord,
   unitRecord,
 } from "../core/index.js";
 import { Degree, Radian } from "../index.js";
-import { mapIn, onPureNumber, tame, tamed, typedFunction } from "./lift.js";
+import { mapIn, onPureNumber, tame, tamed } from "./lift.js";
 
 function radian(): UnitRecord {
   return unitRecord(Radian, "take an angle");

@@ -5,6 +5,7 @@ import {
   allocate,
   type Check,
   checkOptions,
+  isAxis,
   isBoolean,
   isFloat32,
   isList,
@@ -54,7 +55,7 @@ export function shuffle(stream: Stream, array: unknown, options: unknown): Quant
   const [source, unit] = readSource(array, "shuffle");
   const { shape } = source;
   const { axis = 0 } = checkOptions<{ axis?: number }>(options, {
-    axis: (value) => (Number.isInteger(value) ? undefined : "a whole number"),
+    axis: isAxis,
   });
   const length = shape.at(axis);
   if (length === undefined) throw new ShapeError(`Cannot shuffle shape ${spellShape(shape)}: it has no axis ${axis}`);

@@ -1,6 +1,7 @@
 import { NOUN } from "../core/argument.js";
 import { areAlike, unitOfDimension } from "../core/conversion.js";
 import { type DimensionRecord, dimensionRecord } from "../core/dimension.js";
+import { isUnitFactor } from "../core/factor.js";
 import { checkOptions, isBoolean, isText } from "../core/options.js";
 import { QuantityRecord, quantityOf } from "../core/quantity.js";
 import { isUnit, typedUnit, unitRecord } from "../core/unit.js";
@@ -100,7 +101,7 @@ export class RegistryRecord {
     const wanted = this.named(dimension);
     const coherent = this.unitsIn(wanted).filter((unit) => {
       const { factor, role, dimension: own } = unitRecord(unit, "list");
-      return role === "plain" && own.kind === wanted.kind && factor.ratio[0] === factor.ratio[1] && !factor.pi;
+      return role === "plain" && own.kind === wanted.kind && isUnitFactor(factor);
     });
     return coherent[0] ?? typedUnit(unitOfDimension(wanted));
   }
