@@ -1,5 +1,5 @@
 /** What the other entry points may use of the core. None of it is public. */
-export { describe, quote, reject, typedFunction } from "./argument.js";
+export { alternatives, describe, quote, reject, typedFunction } from "./argument.js";
 export { apply, inUnit, type Options, operand, scalarOf } from "./arithmetic.js";
 export {
   allocate,
@@ -13,6 +13,7 @@ export {
   spellShape,
   ValueArray,
 } from "./array.js";
+export { remember } from "./bounded-map.js";
 export { asArray, broadcast, broadcastShapes, checkOutput } from "./broadcast.js";
 export { comparisons, ordering } from "./comparison.js";
 export { baseUnit, compound, ONE } from "./compound.js";
@@ -36,6 +37,7 @@ export { stepOf } from "./points.js";
 export { powerOf, products, quotients } from "./product.js";
 export { GeneralQuantity, QuantityRecord, quantityOf, typedQuantity } from "./quantity.js";
 export { over, times, UNITY } from "./ratio.js";
+export { nearestSpellings } from "./suggestions.js";
 export { plainSum, sums } from "./sum.js";
 export { INDIRECT, type Indirect, isUnit, typedUnit, UnitFace, unitRecord } from "./unit.js";
 export { requireLinear, UnitRecord } from "./unit-record.js";

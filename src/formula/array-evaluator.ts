@@ -2,11 +2,11 @@
 import type { FloatArray } from "../../types/array.js";
 import { quote } from "../core/argument.js";
 import { allocate, type Shape, ValueArray } from "../core/array.js";
+import { remember } from "../core/bounded-map.js";
 import { asArray, broadcastShapes, checkOutput } from "../core/broadcast.js";
 import { ShapeError } from "../core/errors.js";
 import type { QuantityRecord } from "../core/quantity.js";
 import type { UnitRecord } from "../core/unit-record.js";
-import { remember } from "../text/bounded-map.js";
 import type { Declarations, Parameter } from "./declarations.js";
 import type { Expression } from "./expression.js";
 import { Kernel } from "./kernel.js";

@@ -1,5 +1,6 @@
 /** A unit expression may mean several units. This works out all of them, and then chooses. */
 import { alternatives, quote } from "../core/argument.js";
+import { remember } from "../core/bounded-map.js";
 import { compound, multiplyUnits, ONE } from "../core/compound.js";
 import { ratioBetween } from "../core/conversion.js";
 import { dimensionOfSignature } from "../core/dimension.js";
@@ -8,7 +9,6 @@ import { exactRatio, readExact } from "../core/exact.js";
 import { multiplyFactors } from "../core/factor.js";
 import { MAX_TWELFTHS } from "../core/terms.js";
 import { UnitRecord } from "../core/unit-record.js";
-import { remember } from "./bounded-map.js";
 import { spellingOf } from "./catalogue.js";
 import { AmbiguousUnitError } from "./errors.js";
 

@@ -1,10 +1,10 @@
 /** Reads the magnitude at the start of a quantity. */
 import { quote } from "../core/argument.js";
+import { remember } from "../core/bounded-map.js";
 import { InvalidArgumentError } from "../core/errors.js";
 import { exactRatio, readExact, roundRatio } from "../core/exact.js";
 import { nearest, over, plus, type Ratio, readRatio } from "../core/ratio.js";
 import type { Value } from "../core/value.js";
-import { remember } from "./bounded-map.js";
 import { ParseError } from "./errors.js";
 import { fromSuperscript, matchAt, normalize } from "./source.js";
 

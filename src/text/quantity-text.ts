@@ -1,6 +1,7 @@
 /** Reads a magnitude and its unit. */
 import { quote } from "../core/argument.js";
 import { follow } from "../core/arithmetic.js";
+import { remember } from "../core/bounded-map.js";
 import { ONE } from "../core/compound.js";
 import { areAlike, mismatch, unitOfDimension } from "../core/conversion.js";
 import type { DimensionRecord } from "../core/dimension.js";
@@ -8,7 +9,6 @@ import { type QuantityRecord, quantityOf } from "../core/quantity.js";
 import { relabel } from "../core/relabel.js";
 import type { UnitRecord } from "../core/unit-record.js";
 import type { Value } from "../core/value.js";
-import { remember } from "./bounded-map.js";
 import { ParseError } from "./errors.js";
 import { fittingMeaning, JUST_ONE, plainMeaning } from "./meanings.js";
 import { isRange, readMixed } from "./mixed.js";

@@ -1,15 +1,15 @@
 /** The spellings that one registry knows: the catalogue's, and its own. */
 import { alternatives, quote } from "../core/argument.js";
+import { remember } from "../core/bounded-map.js";
 import { unitOfDimension } from "../core/conversion.js";
 import { DIMENSIONLESS, type DimensionRecord, multiplyDimensions } from "../core/dimension.js";
+import { nearestSpellings } from "../core/suggestions.js";
 import type { UnitRecord } from "../core/unit-record.js";
-import { remember } from "./bounded-map.js";
 import { catalogueDimensions, catalogueLexicon, type NamedDimension, recordOfReading } from "./catalogue.js";
 import { ParseError, UnknownUnitError } from "./errors.js";
 import { type Algebra, readExpression } from "./expression.js";
 import { type Entry, Lexicon, nameKey, type Reading } from "./lexicon.js";
 import { finish, JUST_ONE, type Meanings, multiplyMeanings, ranked, scaleMeanings } from "./meanings.js";
-import { nearestSpellings } from "./suggestions.js";
 
 function unknown(noun: string, word: string, text: string, position: number, known: Iterable<string>): Error {
   const suggestions = nearestSpellings(word, known);

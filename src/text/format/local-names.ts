@@ -1,6 +1,7 @@
 /** Writes a quantity with the unit names that `Intl` has for a language. */
+
+import { remember } from "../../core/bounded-map.js";
 import type { UnitRecord } from "../../core/unit-record.js";
-import { remember } from "../bounded-map.js";
 import { spellingOf } from "../catalogue.js";
 import { numberFormat } from "../number.js";
 import type { NumberParts } from "./number.js";

@@ -1,9 +1,9 @@
 /** Rounds and writes a magnitude, for `format` and `convert`. Rounding works on the decimal that the float prints as. */
 import type { Decimal } from "decimal.js";
+import { remember } from "../../core/bounded-map.js";
 import { InvalidArgumentError } from "../../core/errors.js";
 import { type Check, isBoolean, isOneOf, isText, isWhole } from "../../core/options.js";
 import { exactOf, type Value } from "../../core/value.js";
-import { remember } from "../bounded-map.js";
 import { numberFormat } from "../number.js";
 
 /** The names are `Intl.NumberFormat`'s, and the numbers decimal.js's. */
