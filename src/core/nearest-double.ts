@@ -14,7 +14,7 @@ type Wide = readonly [high: number, low: number];
 const SMALLEST = 1e-120;
 const LARGEST = 1e120;
 
-function widen(ratio: Ratio): Wide {
+export function widen(ratio: Ratio): Wide {
   const high = nearest(ratio);
   return [high, Number.isFinite(high) ? nearest(minus(ratio, ratioOf(high))) : 0];
 }
@@ -41,7 +41,7 @@ function fillTen(slot: number): number {
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
-/** The decimal that was typed, less `x`; zero if `x` is no short decimal. */
+/** The decimal that was typed, less `x`; zero if `x` is no short decimal, and NaN if that is too close to call. */
 function typedExcess(x: number): number {
   const size = Math.abs(x);
   // The binary exponent gives the number of digits before the point, or one too few. Scale to 15 digits.
@@ -52,8 +52,9 @@ function typedExcess(x: number): number {
   const scaled = x * ten;
   const gap = Math.floor(scaled + 0.5) - scaled - productError(x, ten, scaled) - x * (tens[slot + 1] as number);
   const excess = gap * (tens[slot + 2] as number);
-  // The slack lets in a decimal, such as 1e23, that lies exactly between two doubles.
-  return excess * +(x + excess * 0.999999999 === x);
+  // A decimal such as 1e23 lies exactly between two doubles, and stands for only one of them.
+  const isTyped = +(x + excess * 0.999999999 === x);
+  return isTyped - +(x + excess * 1.000000001 === x) ? Number.NaN : excess * isTyped;
 }
 
 export function inRange(x: number): boolean {
@@ -70,25 +71,34 @@ export function nearestAffine(scale: Ratio, offset: Ratio): (x: number) => numbe
     const typed = +x.toPrecision(15) === x ? readRatio(String(x)) : ratioOf(x);
     return nearest(plus(times(typed, scale), offset));
   };
+  // In whole numbers, the function is (x·top + lift) / bottom.
+  const [[a, b], [c, d]] = [lowestTerms(scale), lowestTerms(offset)];
+  const [top, lift, bottom] = [a * d, c * b, b * d].map(Number) as [number, number, number];
   const inGeneral = (x: number) => {
     if (isTame && inRange(x)) {
       const product = x * high;
       const sum = product + shift;
       const shifted = sum - product;
       const sumError = product - (sum - shifted) + (shift - shifted);
-      const rest = productError(x, high, product) + x * low + typedExcess(x) * high + sumError + shiftLow;
+      const excess = typedExcess(x);
+      const rest = productError(x, high, product) + x * low + excess * high + sumError + shiftLow;
       const doubt = (Math.abs(product) + Math.abs(shift)) * 1e-29;
-      const result = sum + (rest + doubt);
-      if (result === sum + (rest - doubt)) return result;
+      const above = sum + (rest + doubt);
+      const below = sum + (rest - doubt);
+      if (above === below) return above;
+      // At its binary value, x gives a result that is on a midpoint or at least 2⁻⁵⁴·grain/bottom from it. Where that
+      // is beyond doubt this is a tie, which the sum rounds to even. Under 1e-7, an excess of zero may be inexact.
+      const grain = Math.min(Math.abs(x), Math.abs(above), 1);
+      if (excess === 0 && grain > doubt * bottom * 1e17 + 1e-7) return (above + below) / 2;
     }
     return inIntegers(x);
   };
-  // Most often x has few decimals and the ratio small terms. Then all is exact up to one division, which rounds rightly.
-  const [top, bottom] = lowestTerms(scale).map(Number) as [number, number];
+  // Most often x has few decimals and the ratios small terms. Then all is exact up to one division, which rounds rightly.
+  const addend = lift * 1e4;
   const divisor = bottom * 1e4;
-  const limit = shift || divisor > 9e15 ? 0 : Math.min(9e15 / Math.abs(top), 1e15);
+  const limit = divisor > 9e15 ? 0 : Math.min((9e15 - Math.abs(addend)) / Math.abs(top), 1e15);
   return (x) => {
     const whole = Math.floor(x * 1e4 + 0.5);
-    return whole && Math.abs(whole) < limit && whole / 1e4 === x ? (whole * top) / divisor : inGeneral(x);
+    return whole && Math.abs(whole) < limit && whole / 1e4 === x ? (whole * top + addend) / divisor : inGeneral(x);
   };
 }

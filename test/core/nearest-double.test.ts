@@ -175,3 +175,9 @@ test("a double that is no short decimal converts at its binary value", () => {
   });
   fc.assert(property, { seed: 1959, numRuns: 600 });
 });
+
+test("a decimal halfway between two doubles stands for the even one alone", () => {
+  // 127076030668647000 reads as …7008, so …6992 is taken at its binary value.
+  expect(Kilometer(Number(127076030668647008n)).in(Meter)).toBe(Number(127076030668647000000n));
+  expect(Kilometer(Number(127076030668646992n)).in(Meter)).toBe(Number(127076030668646992000n));
+});
