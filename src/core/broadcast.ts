@@ -14,6 +14,8 @@ export interface Steps {
   readonly finish: Step;
   /** The loops made for these steps, by the types and strides of the operands. */
   loops?: Loop[];
+  /** How many values these steps have given. */
+  count?: number;
 }
 
 type Output = FloatArray | Uint8Array;
@@ -32,6 +34,9 @@ type Loop = (
 
 /** By the source of the steps. Closures of one function share a loop, so this is bounded by the program's text. */
 const loopsBySource = /* @__PURE__ */ new Map<string, Loop[]>();
+
+/** Steps that have given this many values get loops of their own, in which the engine takes their factors as constants. */
+const BUSY = 2e6;
 
 let loopCount = 0;
 
@@ -125,6 +130,9 @@ export function broadcast(steps: Steps, a: ValueArray, b: ValueArray, o: Output,
     4 * (o.BYTES_PER_ELEMENT & 4);
   steps.loops[variant] ??= makeLoop(aMoves, bMoves);
   const loop = steps.loops[variant];
+  const count = steps.count ?? 0;
+  steps.count = count + o.length;
+  if (count < BUSY && steps.count >= BUSY) steps.loops = [];
   for (let k = 0; k < o.length; k += run) {
     let i = aMoves ? -k : 0;
     let j = bMoves ? -k : 0;
