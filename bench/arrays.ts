@@ -9,10 +9,11 @@ import { printBudget, printTable } from "./report.js";
 import { interleave, mapValues } from "./rounds.js";
 
 // Read once, so that no operation pays for a module's getters.
-const { Celsius, Fahrenheit, Foot, Inch, Kilogram, Meter, Pound, Second } = measurand;
+const { Celsius, Fahrenheit, Foot, Inch, Kelvin, Kilogram, Meter, Pound, Second } = measurand;
 const { sum } = math;
 
 const SIZES = [1e3, 1e6, 1e7];
+const OFFSET_SIZE = 1e6;
 const PINT_SIZE = 1e5;
 /** mathjs makes an object of each value, and takes seconds over a million. */
 const MATHJS_SIZE = 1e3;
@@ -34,6 +35,12 @@ function multiplyByHand(a: Float64Array, b: Float64Array): Float64Array {
 function convertByHand(a: Float64Array): Float64Array {
   const result = new Float64Array(a.length);
   for (let i = 0; i < a.length; i++) result[i] = (a[i] as number) * 0.45359237;
+  return result;
+}
+
+function shiftByHand(a: Float64Array, scale: number, offset: number): Float64Array {
+  const result = new Float64Array(a.length);
+  for (let i = 0; i < a.length; i++) result[i] = (a[i] as number) * scale + offset;
   return result;
 }
 
@@ -153,11 +160,36 @@ function printPounds(pint: number | undefined): void {
   if (pint) printBudget("time, × pint", times.measurand / pint, "≤", 1);
 }
 
+/** The cost depends on the values: those that the offset nearly cancels take more work. */
+function printOffsets(): void {
+  const random = seeded(1742);
+  const toFahrenheit = { convert: (a: Float64Array) => Celsius(a).to(Fahrenheit).mag, scale: 1.8, offset: 32 };
+  const toCelsius = { convert: (a: Float64Array) => Kelvin(a).to(Celsius).mag, scale: 1, offset: -273.15 };
+  const cases = [
+    ["0 to 100 °C → °F", toFahrenheit, () => 100 * random()],
+    ["−40 to 50 °C → °F", toFahrenheit, () => 90 * random() - 40],
+    ["250 to 320 K → °C, two decimals", toCelsius, () => Math.round(25_000 + 7000 * random()) / 100],
+    ["250 to 320 K → °C", toCelsius, () => 250 + 70 * random()],
+  ] as const;
+  const times = cases.map(([name, { convert, scale, offset }, draw]) => {
+    const a = new Float64Array(OFFSET_SIZE).map(draw);
+    const contenders = { loop: () => shiftByHand(a, scale, offset).at(-1), measurand: () => convert(a).at(-1) };
+    return { name, ...time(contenders, OFFSET_SIZE) };
+  });
+  printTable(
+    "arrays: conversions with an offset on 1,000,000 values, µs",
+    ["", "hand-written loop", "measurand"],
+    times.map(({ name, loop, measurand }) => [name, loop, measurand]),
+  );
+  for (const { name, loop, measurand } of times) printBudget(`${name}, × the loop`, measurand / loop, "≤", 1.2);
+}
+
 export function run(): void {
   const cases = SIZES.flatMap((size) => Object.keys(operations(1)).map((name) => [name, size] as const));
   const python = timePython([...cases, ["convert", PINT_SIZE]]);
   useOtherOperations();
   for (const size of SIZES) printSize(size, python);
+  printOffsets();
   printPounds(python[`pint, convert, ${PINT_SIZE}`]);
   printMemory();
 }

@@ -19,11 +19,13 @@ export const comparisons: PairCache<Comparison> = /* @__PURE__ */ new PairCache(
   const toRight = conversions.get(left, right, action);
   const { reverses, bulk } = toLeft;
   const sign = reverses ? -1 : 1;
+  // With an offset, the last digit of `b` may be worth as much as that of the offset, however small `a` is.
+  const slack = 1e-14 * Math.abs(bulk?.(0) ?? 0) + 1e-300;
   const across: Binary = {
     float(a, b) {
       // Most pairs are too far apart for the last digit to matter.
       const gap = bulk ? a - bulk(b) : 0;
-      if (Math.abs(gap) > 1e-14 * Math.abs(a) + 1e-300) return Math.sign(gap);
+      if (Math.abs(gap) > 1e-14 * Math.abs(a) + slack) return Math.sign(gap);
       const inLeft = ORDER.float(a, toLeft.float(b));
       const inRight = ORDER.float(toRight.float(a), b) * sign + 0;
       // Zero and infinity convert exactly, while the other operand might underflow or overflow into them.

@@ -23,7 +23,7 @@ export function affine(scale: Ratio, offset: Ratio = ZERO): Conversion {
   return {
     float: nearestAffine(scale, offset),
     exact: (x) => (x.isFinite() ? roundRatio(plus(times(exactRatio(x), scale), offset)) : reverses ? x.neg() : x),
-    // With an offset, cancellation would magnify the gap between a float and the decimal that it stands for.
+    // An offset needs more than a multiplication: see `withOffset`.
     bulk: offset[0] || !inRange(factor) ? undefined : (x) => x * factor,
     reverses,
   };

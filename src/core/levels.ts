@@ -1,8 +1,9 @@
 /** The rules for levels (dBm, pH), which are logarithms of a quantity, and gains (dB), which are logarithms of a ratio. */
 import { baseUnit, ONE } from "./compound.js";
-import { affine, type Conversion, conversions, ratioBetween, requireAlike } from "./conversion.js";
+import { type Conversion, conversions, ratioBetween, requireAlike } from "./conversion.js";
 import { ScaleError } from "./errors.js";
 import { Exact, exactRatio, roundRatio } from "./exact.js";
+import { withOffset } from "./offset.js";
 import type { Plan } from "./plan.js";
 import { stepOf } from "./points.js";
 import { over, readRatio } from "./ratio.js";
@@ -69,7 +70,7 @@ function conversion(from: UnitRecord, to: UnitRecord, action: string): Conversio
   }
   if (fromMultiplier && toMultiplier) {
     const offset = roundRatio(ratioBetween(from, to)).log().mul(toMultiplier);
-    return affine(over(readRatio(`${toMultiplier}`), readRatio(`${fromMultiplier}`)), exactRatio(offset));
+    return withOffset(over(readRatio(`${toMultiplier}`), readRatio(`${fromMultiplier}`)), exactRatio(offset));
   }
   return fromMultiplier
     ? chain(exponential(fromMultiplier), convert(referenceOf(from), to))

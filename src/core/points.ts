@@ -1,7 +1,8 @@
 /** The rules for points, whose zero is a convention (°C, gauge pressure), and for their differences. */
-import { affine, type Conversion, conversions, ratioBetween, requireAlike } from "./conversion.js";
+import { type Conversion, conversions, ratioBetween, requireAlike } from "./conversion.js";
 import { ScaleError } from "./errors.js";
 import { valueOfFactor } from "./factor.js";
+import { withOffset } from "./offset.js";
 import type { Plan } from "./plan.js";
 import { minus, over, ZERO } from "./ratio.js";
 import type { ScaleRules, UnitRecord } from "./unit-record.js";
@@ -29,7 +30,7 @@ function conversion(from: UnitRecord, to: UnitRecord, action: string): Conversio
     );
   }
   const gap = minus(from.scale?.zero ?? ZERO, to.scale?.zero ?? ZERO);
-  return affine(ratioBetween(from, to), over(gap, valueOfFactor(to.factor)));
+  return withOffset(ratioBetween(from, to), over(gap, valueOfFactor(to.factor)));
 }
 
 function sum(left: UnitRecord, right: UnitRecord, action: "add" | "subtract"): Plan | undefined {
