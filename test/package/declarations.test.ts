@@ -1,8 +1,9 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
-import { install, pack, run, temporaryFolder } from "./consumer.js";
-import { entryPoints, root } from "./manifest.js";
+import { type Compiler, tsc } from "../support/tsc.js";
+import { install, pack, temporaryFolder } from "./consumer.js";
+import { entryPoints } from "./manifest.js";
 
 const folder = temporaryFolder();
 const project = join(folder, "project");
@@ -46,13 +47,13 @@ const application = (path: string) => `
 
 beforeAll(() => install(project, pack(folder)));
 
-describe.each(["typescript", "typescript-6", "typescript-7"])("%s, with skipLibCheck off", (compiler) => {
+describe.each<Compiler>(["typescript", "typescript-6", "typescript-7"])("%s, with skipLibCheck off", (compiler) => {
   test.each([
     { moduleResolution: "nodenext", module: "nodenext", formats: ["m", "c"] },
     { moduleResolution: "bundler", module: "esnext", formats: [""] },
-  ])("emits declarations that keep their meaning under $moduleResolution", ({ formats, ...resolution }) => {
+  ])("emits declarations that keep their meaning under $moduleResolution", async ({ formats, ...resolution }) => {
     const outDir = `${compiler}-${resolution.moduleResolution}`;
-    const compile = (name: string, source: (format: string) => string, options: object) => {
+    const compile = async (name: string, source: (format: string) => string, options: object) => {
       const files = formats.map((format) => {
         writeFileSync(join(project, `${name}.${format}ts`), source(format));
         return `${name}.${format}ts`;
@@ -60,10 +61,10 @@ describe.each(["typescript", "typescript-6", "typescript-7"])("%s, with skipLibC
       const strictness = { strict: true, skipLibCheck: false, skipDefaultLibCheck: true, types: [], lib: ["es2022"] };
       const compilerOptions = { ...resolution, ...strictness, target: "es2022", ...options };
       writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files }));
-      run(project, process.execPath, join(root, "node_modules", compiler, "bin/tsc"));
+      expect(await tsc(compiler, project)).toBe("");
     };
 
-    compile("library", () => library, { declaration: true, emitDeclarationOnly: true, outDir });
+    await compile("library", () => library, { declaration: true, emitDeclarationOnly: true, outDir });
     for (const format of formats) {
       const emitted = readFileSync(join(project, outDir, `library.d.${format}ts`), "utf8");
       expect(emitted).toMatch(/const speed: .*\bMeterPerSecond\b/);
@@ -71,7 +72,7 @@ describe.each(["typescript", "typescript-6", "typescript-7"])("%s, with skipLibC
       expect(emitted).not.toMatch(/\bany\b|node_modules/);
     }
     // The package's own declarations have just been checked, and that is most of the cost.
-    compile("application", (format) => application(`./${outDir}/library.${format}js`), {
+    await compile("application", (format) => application(`./${outDir}/library.${format}js`), {
       noEmit: true,
       skipLibCheck: true,
     });

@@ -1,9 +1,9 @@
 /** Runs each supported TypeScript on a throw-away project that has the built declarations installed. */
-import { execFile } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { tsc } from "./tsc.js";
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
 
@@ -56,17 +56,6 @@ function writeProject(directory: string, files: Readonly<Record<string, string>>
   }
 }
 
-function runTsc(version: Version, cwd: string): Promise<string> {
-  const tsc = join(root, "node_modules", PACKAGES[version], "bin/tsc");
-  return new Promise((resolve, reject) => {
-    execFile(process.execPath, [tsc, "--pretty", "false"], { cwd, maxBuffer: 2 ** 28 }, (error, stdout, stderr) => {
-      // Errors in the source are results. A crash must not pass for a clean compilation.
-      if (error && (stderr || !stdout)) reject(error);
-      else resolve(stdout);
-    });
-  });
-}
-
 function parseDiagnostic(text: string): Diagnostic {
   const [, file, line, message] = /^(.+?)\((\d+),\d+\): error TS\d+: (.*)$/.exec(text) ?? [];
   if (!file || !line || !message) throw new Error(`Unexpected output from tsc: ${text}`);
@@ -78,7 +67,7 @@ export async function compile(version: Version, files: Readonly<Record<string, s
   const directory = mkdtempSync(join(tmpdir(), "measurand-types-"));
   try {
     writeProject(directory, files);
-    const output = await runTsc(version, directory);
+    const output = await tsc(PACKAGES[version], directory);
     return output
       .split(/\r?\n/)
       .filter((line) => /^\S/.test(line))
