@@ -1,6 +1,15 @@
 /** A user's project outside the checkout, with the package installed as a user would install it. */
 import { spawnSync } from "node:child_process";
-import { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -30,13 +39,22 @@ function copyWorkingTree(destination: string, ...leftOut: string[]): string {
   return destination;
 }
 
+/** Test files share a worker, which packs once. */
+let packed: Buffer | undefined;
+
 /** Packs the built package into `folder`, and returns the tarball's path. */
 export function pack(folder: string): string {
+  const tarball = join(folder, `${manifest.name}-${manifest.version}.tgz`);
+  if (packed) {
+    writeFileSync(tarball, packed);
+    return tarball;
+  }
   // From a copy: some versions of npm run `prepare` in spite of --ignore-scripts, and other tests are reading dist/.
   const copy = copyWorkingTree(join(folder, "packed"));
   symlinkSync(join(root, "node_modules"), join(copy, "node_modules"), "junction");
   run(copy, "npm", "pack", "--ignore-scripts", "--silent", "--pack-destination", folder);
-  return join(folder, `${manifest.name}-${manifest.version}.tgz`);
+  packed = readFileSync(tarball);
+  return tarball;
 }
 
 /** Commits the working tree, unbuilt, to a new repository in `folder`, and returns its git URL. */
