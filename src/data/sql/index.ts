@@ -1,0 +1,2 @@
+import type { Plan } from "../reading.js";
+export function toSQL(_plan: Plan, _options: unknown): string { throw new Error("to come"); }
