@@ -1,102 +1,89 @@
 /** Reads Parquet's row groups as groups. */
-import type { Compressors, FileMetaData, RowGroup, SchemaElement, SchemaTree } from "hyparquet";
+import type { ColumnChunk, Compressors, FileMetaData, SchemaElement } from "hyparquet";
 import { DataError } from "../errors.js";
 import type { Ranges } from "./bytes.js";
-import {
-  DAYS,
-  type Decoding,
-  decimals,
-  decodeColumn,
-  decodedField,
-  NotTextError,
-  requireDistinct,
-  textOf,
-  timesOfDay,
-  timestamps,
-  unsupported,
-  wholeOf,
-} from "./decoding.js";
+import { decodeColumn, decodedField, NotTextError, requireDistinct, textOf } from "./decoding.js";
 import { damaged } from "./format.js";
 import { type Group, joined, type ReadContext } from "./group.js";
+import { checkPages } from "./parquet-pages.js";
+import { type Form, parquetDecoding } from "./parquet-types.js";
 import { readUnits } from "./parquet-units.js";
 import { missing } from "./peer.js";
 
-const DIGITS = { MILLIS: 3, MICROS: 6, NANOS: 9 } as const;
-const BUILT_IN_CODECS: readonly unknown[] = ["UNCOMPRESSED", "SNAPPY", undefined];
+type Decompress = (bytes: Uint8Array, size: number) => Uint8Array;
+
 const PARSERS = { stringFromBytes: textOf, timestampFromNanoseconds: (nanoseconds: bigint) => nanoseconds };
 
-/**
- * How a column is read, and the element that hyparquet is shown. That has no annotation where hyparquet's own
- * conversion would round twice, round toward 1970, or parse text.
- */
-function planOf({ element, children }: SchemaTree): [Decoding, SchemaElement] {
-  const { converted_type: converted, logical_type: logical, ...bare } = element;
-  const { name, type } = element;
-  const annotation = logical?.type ?? converted;
-  if (children.length > 0 || !type || element.repetition_type === "REPEATED") unsupported(name, "a nested one");
-  if (annotation === "DECIMAL") {
-    const { precision = 0, scale = 0 } = logical?.type === "DECIMAL" ? logical : element;
-    const decoding = decimals(precision, scale);
-    const cell: Decoding["cell"] = (bytes, warn) => decoding.cell?.(wholeOf(bytes) as never, warn);
-    return [type.endsWith("BYTE_ARRAY") ? { ...decoding, cell } : decoding, bare];
-  }
-  if (logical?.type === "TIMESTAMP") return [timestamps(DIGITS[logical.unit]), bare];
-  if (logical?.type === "TIME") return [timesOfDay(DIGITS[logical.unit]), bare];
-  switch (annotation ?? type) {
-    case "TIMESTAMP_MILLIS":
-      return [timestamps(3), bare];
-    case "TIMESTAMP_MICROS":
-      return [timestamps(6), bare];
-    case "INT96":
-      return [timestamps(9), bare];
-    case "TIME_MILLIS":
-      return [timesOfDay(3), bare];
-    case "TIME_MICROS":
-      return [timesOfDay(6), bare];
-    case "DATE":
-      return [DAYS, bare];
-    case "STRING":
-    case "UTF8":
-    case "ENUM":
-    case "JSON":
-    case "BYTE_ARRAY":
-      return [{ type: "text" }, { ...bare, converted_type: "UTF8" }];
-    case "UUID":
-    case "NULL":
-      return [{ type: "text" }, element];
-    case "BOOLEAN":
-      return [{ type: "boolean" }, element];
-    case "FLOAT":
-    case "FLOAT16":
-      return [{ type: "float32" }, element];
-    case "DOUBLE":
-      return [{ type: "float64" }, element];
-    default:
-      if (!/^U?INT(EGER|_?\d+)$/.test(annotation ?? type)) unsupported(name, annotation ?? type);
-      return [{ type: type === "INT64" ? "bigint" : "float64" }, element];
-  }
+/** The element with the annotation that makes hyparquet give this form. */
+function elementFor(element: SchemaElement, form: Form): SchemaElement {
+  const { converted_type, logical_type, ...physical } = element;
+  if (form === "text") return { ...physical, converted_type: "UTF8" };
+  return form === "physical" ? physical : element;
 }
 
-async function compressorsFor({ row_groups }: FileMetaData): Promise<Compressors> {
-  const codecs = row_groups.flatMap(({ columns }) => columns.map(({ meta_data }) => meta_data?.codec));
-  if (codecs.every((codec) => BUILT_IN_CODECS.includes(codec))) return {};
+async function decompressorOf(codec: keyof Compressors): Promise<Decompress> {
+  if (codec === "UNCOMPRESSED") return (bytes) => bytes;
+  if (codec === "SNAPPY") {
+    const { snappyUncompress } = await import("hyparquet").catch(missing("hyparquet"));
+    return (bytes, size) => {
+      const page = new Uint8Array(size);
+      snappyUncompress(bytes, page);
+      return page;
+    };
+  }
   const { compressors } = await import("hyparquet-compressors").catch(missing("hyparquet-compressors"));
-  return compressors;
+  const decompress = compressors[codec];
+  if (!decompress) throw new DataError(`it is compressed with ${codec ?? "an unknown codec"}, which is not supported`);
+  return decompress;
 }
 
-/** The metadata of a file that had only this column of this group, so that planning a read takes a fixed time. */
-function narrowed(metadata: FileMetaData, group: RowGroup, index: number, element: SchemaElement): FileMetaData {
-  const chunk = group.columns[index];
-  const { type, num_values } = chunk?.meta_data ?? {};
-  if (!chunk || type !== element.type || num_values !== group.num_rows)
+/** One column of one row group. hyparquet is shown it as a file of its own. */
+async function readChunk(ranges: Ranges, chunk: ColumnChunk | undefined, element: SchemaElement, rows: bigint) {
+  const { parquetScan } = await import("hyparquet").catch(missing("hyparquet"));
+  const thrift = await import("hyparquet/src/thrift.js").catch(missing("hyparquet"));
+  const stated = chunk?.meta_data;
+  if (chunk?.file_path) throw new DataError("its values are in another file", { column: element.name });
+  if (!stated || stated.type !== element.type || stated.num_values !== rows) {
     throw new Error("its footer disagrees with itself");
-  const schema = [{ name: "root", num_children: 1 }, element];
-  return { ...metadata, schema, num_rows: group.num_rows, row_groups: [{ ...group, columns: [chunk] }] };
+  }
+  const start = Number(stated.dictionary_page_offset || stated.data_page_offset);
+  const bytes = await ranges.read(start, start + Number(stated.total_compressed_size));
+
+  // The check and hyparquet both go through the pages, which are decompressed once.
+  const codec = await decompressorOf(stated.codec);
+  const pages = new Map<number, Uint8Array>();
+  const decompress: Decompress = (page, size) => {
+    if (size > stated.total_uncompressed_size && size > page.length)
+      throw new Error("a page is larger than its column");
+    const plain = pages.get(page.byteOffset) ?? codec(page, size);
+    pages.set(page.byteOffset, plain);
+    return plain;
+  };
+  checkPages(bytes, {
+    rows: Number(rows),
+    isOptional: element.repetition_type !== "REQUIRED",
+    isBoolean: element.type === "BOOLEAN",
+    readStruct: thrift.deserializeTCompactProtocol,
+    decompress,
+  });
+
+  const columns = [{ file_offset: 0n, meta_data: { ...stated, data_page_offset: 0n, dictionary_page_offset: 0n } }];
+  const metadata: FileMetaData = {
+    version: 2,
+    schema: [{ name: "root", num_children: 1 }, element],
+    num_rows: rows,
+    row_groups: [{ columns, num_rows: rows, total_byte_size: stated.total_uncompressed_size }],
+    metadata_length: 0,
+  };
+  const file = { byteLength: bytes.length, slice: (from: number, to?: number) => bytes.buffer.slice(from, to) };
+  const compressors = { [stated.codec]: decompress };
+  const scan = await parquetScan({ file, metadata, compressors, parsers: PARSERS, utf8: false, useOffsetIndex: false });
+  return scan.readColumn({ column: element.name, rowStart: 0, rowEnd: Number(rows) });
 }
 
 /** The first group is empty, so that there is always one. */
 export async function* parquetGroups(ranges: Ranges, context: ReadContext): AsyncGenerator<Group> {
-  const { parquetMetadataAsync, parquetScan, parquetSchema } = await import("hyparquet").catch(missing("hyparquet"));
+  const { parquetMetadataAsync, parquetSchema } = await import("hyparquet").catch(missing("hyparquet"));
   const file = {
     byteLength: ranges.size,
     slice: async (start: number, end = ranges.size) => (await ranges.read(start, end)).buffer,
@@ -108,25 +95,24 @@ export async function* parquetGroups(ranges: Ranges, context: ReadContext): Asyn
       throw new Error("its row groups do not add up to its rows");
     }
     const units = readUnits(metadata.key_value_metadata ?? []);
-    const plans = parquetSchema(metadata).children.map(planOf);
+    const plans = parquetSchema(metadata).children.map(({ element }) => {
+      const [decoding, form] = parquetDecoding(element);
+      return [decoding, elementFor(element, form)] as const;
+    });
     requireDistinct(plans.map(([, { name }]) => name));
     if (metadata.row_groups.some(({ columns }) => columns.length !== plans.length)) {
       throw new Error("its row groups do not have its columns");
     }
     const fields = plans.map(([decoding, { name }]) => decodedField(name, decoding, units.get(name), context));
-    const compressors = await compressorsFor(metadata);
     yield joined(fields, []);
     let before = 0;
-    for (const group of metadata.row_groups) {
-      const size = Number(group.num_rows);
+    for (const { columns: chunks, num_rows } of metadata.row_groups) {
+      const size = Number(num_rows);
       if (size === 0) continue;
       const columns = [];
       for (const [index, field] of fields.entries()) {
         column = field.name;
-        const part = narrowed(metadata, group, index, plans[index]?.[1] as SchemaElement);
-        const options = { file, metadata: part, compressors, parsers: PARSERS, utf8: false, useOffsetIndex: false };
-        const stored = await (await parquetScan(options)).readColumn({ column, rowStart: 0, rowEnd: size });
-        if (stored.length !== size) throw new Error(`a row group has ${stored.length} of its ${size} rows`);
+        const stored = await readChunk(ranges, chunks[index], plans[index]?.[1] as SchemaElement, num_rows);
         columns.push(decodeColumn(field, size, (row) => stored[row], before, context));
       }
       yield { fields, size, columns };
