@@ -219,6 +219,8 @@ export class QuantityCells {
     if (correction && unit !== this.#unit) account.note(row, "corrected", () => correction);
     if (convert) this.#values[row] = convert(reading);
     else if (this.#readings) this.#readings[row] = reading;
+    if (convert && Number.isNaN(this.#values[row]))
+      account.reject(row, "unreadable", () => `it has no value in ${this.field.unit.symbol}`);
     return unit;
   }
 }

@@ -83,6 +83,10 @@ describe("a cell with its own unit", () => {
     expect(error.code).toBe("DATA");
   });
 
+  test("that has no level is refused", () => {
+    expect(() => readCells(["1 W", "-1 W"], m.DecibelMilliwatt)).toThrow(/line 2.*no value in dBm/);
+  });
+
   test("of another kind is refused", () => {
     expect(() => readCells(["5 Bq"], m.Hertz)).toThrow(/different kinds/);
   });
