@@ -23,5 +23,5 @@ export function alignedNames(tokens: readonly string[], text: string, width: num
   const likeliest = joinBrackets(tokens, true);
   if (likeliest.length === width) return likeliest;
   const byWideGaps = text.includes('"') ? [] : text.trim().split(/\s{2,}|\t/);
-  return [byWideGaps, joinBrackets(tokens, false)].find((names) => names.length === width) ?? likeliest;
+  return [byWideGaps, joinBrackets(tokens, false)].find((names) => names.length === width && width > 1) ?? likeliest;
 }

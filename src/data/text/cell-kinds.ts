@@ -2,10 +2,11 @@
 import { MeasurandError, unit } from "../../index.js";
 
 const MAX_UNIT = 40;
+const MAX_LABEL = 1000;
 
-/** Starts as a number does, and so do dates, times and "12.5 lbs". */
+/** Starts as a number does, and so do dates, times and "12.5 lbs". A name such as "10m wind" is none. */
 export function isValue(cell: string): boolean {
-  return /^[<>~≤≥]?\s?[-+−]?[$€£]?[.,]?\d/.test(cell);
+  return /^[<>~≤≥]?\s?[-+−]?[$€£]?[.,]?\d/.test(cell) && !/^\d+\p{L}+[ _]\p{L}{3}/u.test(cell);
 }
 
 /** A number, date or time, and nothing else. */
@@ -26,6 +27,7 @@ export function isWord(cell: string): boolean {
 
 /** What is within the brackets that enclose a cell, if any do. */
 export function bracketed(cell: string): string | undefined {
+  if (cell.length > MAX_LABEL) return undefined;
   const match = /^(?:\[([^[\]]*)\]|\(((?:[^()]|\([^()]*\))*)\)|\{([^{}]*)\})$/.exec(cell);
   return (match?.[1] ?? match?.[2] ?? match?.[3])?.trim();
 }

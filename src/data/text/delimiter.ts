@@ -41,6 +41,7 @@ function holdsQuantities({ header, body }: Headed): boolean {
   const rows = body.slice(0, ROWS_WEIGHED).filter(({ cells }) => cells.length > 1);
   const isQuantity = ({ cells }: SampleRow) =>
     isValue(cells[0] ?? "") &&
+    isWord(cells[1] ?? "") &&
     isWord(cells.at(-1) ?? "") &&
     isUnitText(cells.length === header.cells.length ? cells.slice(1).join(" ") : (cells[1] ?? ""));
   return rows.length > 0 && isMostly(rows, isQuantity);

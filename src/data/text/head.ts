@@ -1,6 +1,5 @@
 /** Holds the start of a file until there is enough of it to show the layout. */
-import { DataError } from "../errors.js";
-import { MAX_PREAMBLE, MAX_ROW, spellCount } from "./limits.js";
+import { MAX_PREAMBLE, MAX_ROW } from "./limits.js";
 
 /** The longest preamble, and some rows below it. */
 const LINES = MAX_PREAMBLE + 200;
@@ -35,13 +34,11 @@ export class Head {
     return this.#count >= this.headerLine + FEW_LINES && this.text.length - this.#open > ENOUGH;
   }
 
-  /** The whole lines, to a fixed number. */
+  /** The lines that are whole, or too long already, to a fixed number. */
   lines(isLast: boolean): string[] {
-    if (this.#count === 0 && this.#open > MAX_ROW) {
-      throw new DataError(`a row may have at most ${spellCount(MAX_ROW)} characters`, { line: 1 });
-    }
     const lines = this.text.split("\n", LINES);
-    if (lines.length > this.#count && (!isLast || this.#open === 0)) lines.pop();
+    const keepsOpen = this.#open > (isLast ? 0 : MAX_ROW);
+    if (lines.length > this.#count && !keepsOpen) lines.pop();
     return lines;
   }
 

@@ -11,6 +11,7 @@ const MAX_SETTING = 3;
 
 const reach = (row: SampleRow) => reachOf(row.cells);
 const hasUnits = (row: SampleRow) => row.cells.some(isNameWithUnit);
+const isSetting = (row: SampleRow) => row.cells[0]?.endsWith(":") === true && !row.cells[1]?.endsWith(":");
 const startsWithValue = (row: SampleRow) => isValue(row.cells[0] ?? "");
 
 /** Whether a row has values and no name, so that it cannot be a header. */
@@ -29,7 +30,7 @@ function namesValues(row: SampleRow, below: readonly SampleRow[]): boolean {
 function outranks(row: SampleRow, title: SampleRow, below: SampleRow[], hasSettings: boolean, delimiter: string) {
   if (startsWithValue(title) && reach(title) > 1) return false;
   if (hasUnits(row) && !hasUnits(title)) return true;
-  if (title.cells[0]?.endsWith(":")) return true;
+  if (isSetting(title) || (delimiter === ALIGNED && !isWordy(title) && !hasSettings)) return true;
   // Rows of "name,3" are settings only if the first column holds something else under the header.
   if (hasSettings || !isWordy(title)) return isMostly(below, startsWithValue);
   if (row.followsGap && !below[0]?.followsGap) return true;
@@ -42,14 +43,15 @@ function outranks(row: SampleRow, title: SampleRow, below: SampleRow[], hasSetti
 function displaces(row: SampleRow, title: SampleRow, below: SampleRow[], hasSettings: boolean, delimiter: string) {
   if (reach(title) === 1 && reach(row) > 1) return title.cells.length < reach(row) || !isData(row);
   const isNames = isWordy(row) || (hasUnits(row) && !row.cells.some(isNumeric));
+  if (isNames && below.length === 0) return isData(title) && reach(row) > reach(title);
   if (!isNames || !namesValues(row, below) || !isMostly(below, (next) => isSameWidth(row, next))) return false;
   if (reach(row) < reach(title)) {
-    if (below.some((next) => isSameWidth(title, next) && reach(next) > reach(row))) return false;
+    if (isWordy(title) && below.some((next) => isSameWidth(title, next) && reach(next) > reach(row))) return false;
     if (reach(row) === 1 && delimiter !== ONE_COLUMN) return false;
   }
   if (reach(row) === reach(title) && !outranks(row, title, below, hasSettings, delimiter)) return false;
   // Names as short as "t" and "h" are units too, but a row of units would not be wider than its header.
-  return !isSameWidth(row, title) || isData(title) || !isUnitsRow(row, below);
+  return !isSameWidth(row, title) || isData(title) || isSetting(title) || !isUnitsRow(row, below);
 }
 
 function firstAfterTitles(rows: readonly SampleRow[], delimiter: string): SampleRow | undefined {
@@ -81,10 +83,12 @@ function markedHeader(sample: readonly SampleRow[], first: SampleRow | undefined
   const above = sample.filter((row) => row.isMarked && row.line < (first?.line ?? Number.POSITIVE_INFINITY));
   const fits = (row: SampleRow) =>
     data.length === 0 || data.slice(0, ROWS_BELOW).some((next) => isSameWidth(row, next));
-  const [last, beforeLast] = above.filter((row) => fits(row) && row.cells.some(isWord)).reverse();
+  const last = above.filter((row) => fits(row) && row.cells.some(isWord)).at(-1);
   if (!last) return undefined;
-  const hasUnitsRow = beforeLast?.end === last.line && isSameWidth(beforeLast, last) && isUnitsRow(last, data);
-  if (hasUnitsRow && (!first || !isWordy(first))) return beforeLast;
+  // Names that are a few too many or too few are an error, and no reason to take the units for the header.
+  const names = above.find((row) => row.end === last.line);
+  const isAlike = names && (isSameWidth(names, last) || Math.abs(reach(names) - reach(last)) * 4 < reach(last));
+  if (isAlike && (!first || !isWordy(first)) && isUnitsRow(last, data)) return names;
   const isJoined = /^\s*\S[^\s#]/.test(last.text);
   if (!first) return isJoined && reach(last) > 1 ? last : undefined;
   if (isData(last) || (reach(last) === 1 && reach(first) > 1)) return undefined;

@@ -4,13 +4,13 @@ import { quote } from "../../core/index.js";
 import type { Heading } from "../batch.js";
 import { DataError } from "../errors.js";
 import type { Reporter } from "../report.js";
-import { bracketed, isValue, reachOf } from "./cell-kinds.js";
+import { bracketed, isMissing, isValue, reachOf } from "./cell-kinds.js";
 import { chooseDelimiter, delimiterForWidth, type Reading } from "./delimiter.js";
 import { findHeader, isData } from "./header.js";
-import { MAX_CELL, MAX_COLUMNS, MAX_PREAMBLE, spellCount } from "./limits.js";
+import { MAX_CELL, MAX_COLUMNS, MAX_PREAMBLE, MAX_ROW, spellCount } from "./limits.js";
 import { isMostly, type SampleRow, sampleRows } from "./sample.js";
 import { columnOf, spellBadQuote } from "./split.js";
-import { Syntax } from "./syntax.js";
+import { ALIGNED, Syntax } from "./syntax.js";
 import { isUnitsRow } from "./units-row.js";
 
 export interface Layout {
@@ -45,7 +45,7 @@ function readingOf(lines: readonly string[], options: LayoutOptions): Reading {
 }
 
 /** Refuses a row of names or units that has a bad quote or is past a limit. */
-function requireSound({ line, cells, badQuote }: SampleRow, delimiter: string): void {
+function requireSound({ line, text, cells, badQuote }: SampleRow, delimiter: string): void {
   if (badQuote) {
     throw new DataError(spellBadQuote(badQuote), {
       line: badQuote.line,
@@ -59,6 +59,10 @@ function requireSound({ line, cells, badQuote }: SampleRow, delimiter: string): 
   const long = cells.findIndex((cell) => cell.length > MAX_CELL);
   if (long !== -1) {
     throw new DataError(`a cell may have at most ${spellCount(MAX_CELL)} characters`, { line, column: `${long + 1}` });
+  }
+  if (text.length > MAX_ROW) {
+    const column = `${cells.length}`;
+    throw new DataError(`a row may have at most ${spellCount(MAX_ROW)} characters`, { line, column });
   }
 }
 
@@ -99,7 +103,7 @@ function headingsOf(names: readonly string[], units: SampleRow | undefined, widt
   return names.slice(0, width).map((text, index) => {
     const cell = units?.cells[index] ?? "";
     const label = bracketed(cell) ?? cell;
-    return label ? { text, label } : { text };
+    return /[^-–—]/.test(label) ? { text, label } : { text };
   });
 }
 
@@ -120,7 +124,8 @@ function reportPreamble(lines: readonly string[], layout: Layout, reporter: Repo
 /** Titles that are shaped like the table, or like a table of their own, may have been meant as one. */
 function isDoubtful({ header, titles, syntax }: Layout): boolean {
   const widths = titles.filter((row) => !row.isMarked).map(({ cells }) => reachOf(cells));
-  const isTable = syntax.delimiter !== " " && widths.some((width, index) => width > 1 && width === widths[index + 1]);
+  const isTable =
+    syntax.delimiter !== ALIGNED && widths.some((width, index) => width > 1 && width === widths[index + 1]);
   return isTable || widths.includes(reachOf(header?.cells ?? []));
 }
 
@@ -138,13 +143,13 @@ export function findLayout(lines: readonly string[], options: LayoutOptions, rep
   // An empty name at the end is a column only if something stands under it.
   const reaches = body.filter((row) => row.cells.length <= names.length).map(({ cells }) => reachOf(cells));
   const width = header ? Math.max(1, reachOf(names), ...reaches) : names.length;
-  if (units && (reachOf(units.cells) > width || (delimiter === " " && units.cells.length < width))) {
+  if (units && (reachOf(units.cells) > width || (delimiter === ALIGNED && units.cells.length < width))) {
     throw new DataError(
       `the row of units has ${units.cells.length} cells, but there are ${width} columns. If it is not one, set the option unitsRow to false`,
       { line: units.line },
     );
   }
-  const data = body.filter((row) => row !== units);
+  const starts = body.map(({ cells }) => cells[0] ?? "").filter((cell) => /^[^#]/.test(cell) && !isMissing(cell));
   const layout = {
     syntax: new Syntax(delimiter, options.comment),
     headings: headingsOf(names, units, width),
@@ -152,7 +157,7 @@ export function findLayout(lines: readonly string[], options: LayoutOptions, rep
     units,
     titles: sample.filter((row) => row.line < (header?.line ?? 0)),
     dataLine: (units ?? header)?.end ?? (/^"?sep=/i.test(lines[0] ?? "") ? 2 : 1),
-    startsWithValues: data.length > 0 && isMostly(data, ({ cells }) => isValue(cells[0] ?? "")),
+    startsWithValues: starts.length > 0 && isMostly(starts, isValue),
   };
   reportPreamble(lines, layout, reporter);
   if (warning) reporter.warn(warning);

@@ -2,6 +2,7 @@
 import { alignedNames } from "./aligned-names.js";
 import { isMissing, isValue, isWord, reachOf } from "./cell-kinds.js";
 import type { BadQuote } from "./framing.js";
+import { MAX_COLUMNS } from "./limits.js";
 import { split } from "./split.js";
 import { ALIGNED, type Syntax } from "./syntax.js";
 
@@ -36,6 +37,10 @@ export function isMostly<T>(items: readonly T[], test: (item: T) => boolean): bo
   return items.filter(test).length * 2 >= items.length;
 }
 
+function isProse({ cells }: SampleRow): boolean {
+  return cells.filter(isWord).length * 2 > cells.length;
+}
+
 function commonestWidth(rows: readonly SampleRow[]): number | undefined {
   const counts = new Map<number, number>();
   for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
@@ -63,6 +68,8 @@ export function sampleRows(lines: readonly string[], from: number, syntax: Synta
   const sample: SampleRow[] = [];
   function add(raw: string[], line: number, end: number, badQuote?: BadQuote): void {
     if (reachOf(raw) === 0 && !badQuote) return;
+    // One cell past the limit is enough to refuse the row.
+    raw.length = Math.min(raw.length, MAX_COLUMNS + 1);
     const text = lines[line - 1] ?? "";
     const isNumberSign = raw.length > 1 && raw[0]?.trim() === marker;
     const isMarked = syntax.isMarked(text.trimStart()) && !isNumberSign;
@@ -83,9 +90,9 @@ export function sampleRows(lines: readonly string[], from: number, syntax: Synta
   }
 
   if (delimiter === ALIGNED) {
-    const width = commonestWidth(sample.filter((row) => !row.isMarked && isMostly(row.cells, isValue)));
+    const width = commonestWidth(sample.filter((row) => !row.isMarked && row.cells.some(isValue) && !isProse(row)));
     for (const row of sample) {
-      if (row.cells.filter(isWord).length * 2 <= row.cells.length) continue;
+      if (!isProse(row) || row.cells.length > MAX_COLUMNS) continue;
       row.cells = alignedNames(row.cells, row.isMarked ? syntax.unmarked(row.text) : row.text, width);
     }
   }

@@ -11,7 +11,8 @@ export interface Split {
   readonly badQuote?: BadQuote | undefined;
 }
 
-const ALIGNED_TOKEN = /\n|"[^"]*(?:""[^"]*)*"|[^ \t\n\ufeff]+/g;
+// A no-break space parts cells too, as in text copied from a web page, unless it groups digits.
+const ALIGNED_TOKEN = /\n|"[^"]*(?:""[^"]*)*"|[^ \t\n\xa0\ufeff]+(?:(?<=\d)\xa0(?=\d{3})[^ \t\n\xa0\ufeff]+)*/g;
 
 function alignedRows(text: string): string[][] {
   const rows: string[][] = [];

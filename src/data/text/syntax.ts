@@ -24,7 +24,8 @@ export class Syntax {
 
   /** Whether a character may stand between a delimiter and a quote. Joined files have byte-order marks there. */
   isPadding(character: string | undefined): boolean {
-    return character === " " || character === "\ufeff" || (character === "\t" && this.delimiter !== "\t");
+    if (character === this.delimiter) return character === ALIGNED;
+    return character === " " || character === "\t" || character === "\xa0" || character === "\ufeff";
   }
 
   /** Whether the line at `start` is a comment whatever else it holds. Unless "#" was asked for, "#12" may be a cell. */
