@@ -11,6 +11,7 @@ const sections = new Map<string, () => Promise<{ run(): void }>>([
   ["formula", () => import("./formula.js")],
   ["guard", () => import("./guard.js")],
   ["text", () => import("./text.js")],
+  ["data", () => import("./data.js")],
   ["types", () => import("./types.js")],
   ["formula-types", () => import("./formula-types.js")],
   ["encodings", () => import("./encodings.js")],

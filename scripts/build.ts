@@ -56,9 +56,11 @@ process.on("exit", () => rmSync(out, { recursive: true, force: true }));
 
 // tsc starts the content mapper by its path, so it is no export. It shares the rewrite with the bundlers' plugins.
 const contentMapper = { out: "content-mapper", in: "src/qts/content-mapper.ts" };
+// The command loads this by its path. It shares the readers and the core with measurand/data.
+const normalize = { out: "normalize", in: "src/data/normalize/index.ts" };
 await build({
   ...options,
-  entryPoints: [...options.entryPoints, contentMapper],
+  entryPoints: [...options.entryPoints, contentMapper, normalize],
   outdir: `${out}/esm`,
   plugins: [unitsFromRoot(".js")],
 });
@@ -71,6 +73,7 @@ const onEntryPoints: Plugin = {
       path: path.includes("math") ? "./math.js" : "./index.js",
       external: true,
     }));
+    plugin.onResolve({ filter: /data\/normalize\/index\.js$/ }, () => ({ path: "./normalize.js", external: true }));
     plugin.onLoad({ filter: /cli[\\/]spellings\.ts$/ }, () => ({
       contents: `export const SPELLINGS = JSON.parse(${JSON.stringify(JSON.stringify(SPELLINGS))});`,
     }));

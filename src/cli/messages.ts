@@ -8,12 +8,15 @@ export function quoted(text: string): string {
   return JSON.stringify(text.length > 60 ? `${text.slice(0, 60)}…` : text);
 }
 
-/** One line, with every character escaped that a terminal would act on or hide. */
+/** The text with every character escaped that a terminal would act on or hide. */
+export function escaped(text: string): string {
+  return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) =>
+    character.replace(/./gs, (half) => `\\u${half.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  );
+}
+
 export function errorLine(error: unknown, place = ""): string {
   const message = error instanceof Error ? error.message : String(error);
   const advice = error instanceof UsageError ? '. See "measurand --help"' : "";
-  const escaped = message.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, (character) =>
-    character.replace(/./gs, (half) => `\\u${half.charCodeAt(0).toString(16).padStart(4, "0")}`),
-  );
-  return `measurand: ${place}${escaped}${advice}\n`;
+  return `measurand: ${place}${escaped(message)}${advice}\n`;
 }

@@ -10,6 +10,20 @@ const OPTIONS = {
   json: { type: "boolean" },
   locale: { type: "string" },
   digits: { type: "string" },
+  from: { type: "string" },
+  keep: { type: "string" },
+  system: { type: "string" },
+  out: { type: "string" },
+  null: { type: "string" },
+  ragged: { type: "string" },
+  delimiter: { type: "string" },
+  decimal: { type: "string" },
+  grouping: { type: "string" },
+  encoding: { type: "string" },
+  header: { type: "string" },
+  "units-row": { type: "string" },
+  comment: { type: "string" },
+  coerce: { type: "boolean" },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
@@ -22,6 +36,8 @@ export interface Options {
   readonly json: boolean;
   readonly locale: string | undefined;
   readonly digits: number | undefined;
+  /** Each option that was given, and its values in order. */
+  readonly values: ReadonlyMap<OptionName, readonly string[]>;
 }
 
 export interface CommandLine {
@@ -58,7 +74,7 @@ export function readCommandLine(args: readonly string[]): CommandLine {
     tokens: true,
   });
   const words: string[] = [];
-  const values = new Map<OptionName, string | undefined>();
+  const values = new Map<OptionName, string[]>();
   for (const token of tokens) {
     if (token.kind === "positional") words.push(args[token.index] ?? "");
     if (token.kind !== "option") continue;
@@ -67,15 +83,15 @@ export function readCommandLine(args: readonly string[]): CommandLine {
     const takesValue = OPTIONS[name].type === "string";
     const value = inlineValue ? token.value : token.value === "word" ? args[index + 1] : undefined;
     if (takesValue ? !value : inlineValue) throw new UsageError(`--${name} takes ${takesValue ? "a" : "no"} value`);
-    if (takesValue && values.has(name)) throw new UsageError(`--${name} is given twice`);
-    values.set(name, value);
+    values.set(name, [...(values.get(name) ?? []), ...(takesValue && value ? [value] : [])]);
   }
   const options = {
-    to: values.get("to"),
+    to: values.get("to")?.[0],
     exact: values.has("exact"),
     json: values.has("json"),
-    locale: readLocale(values.get("locale")),
-    digits: readDigits(values.get("digits")),
+    locale: readLocale(values.get("locale")?.[0]),
+    digits: readDigits(values.get("digits")?.[0]),
+    values,
   };
   return { words, options, given: [...values.keys()] };
 }

@@ -4,6 +4,7 @@ import { calculateCommand } from "./commands/calculate.js";
 import type { Command } from "./commands/command.js";
 import { describeCommand } from "./commands/describe.js";
 import { listCommand } from "./commands/list.js";
+import { normalizeCommand } from "./commands/normalize.js";
 import { helpText } from "./help.js";
 import { errorLine, UsageError } from "./messages.js";
 import { readCommandLine } from "./options.js";
@@ -13,6 +14,7 @@ import type { Terminal } from "./terminal.js";
 const SUBCOMMANDS: ReadonlyMap<string, Command> = new Map([
   ["list", listCommand],
   ["describe", describeCommand],
+  ["normalize", normalizeCommand],
 ]);
 
 function version(): string {
@@ -31,6 +33,8 @@ async function dispatch(args: readonly string[], terminal: Terminal): Promise<nu
   const command = subcommand ?? calculateCommand;
   const stray = given.find((name) => !command.options.includes(name));
   if (stray) throw new UsageError(`--${stray} does not go with ${subcommand ? words[0] : "a calculation"}`);
+  const repeated = given.find((name) => options.values.get(name)?.[1] && !command.repeatable?.includes(name));
+  if (repeated) throw new UsageError(`--${repeated} is given twice`);
   return command.run(subcommand ? words.slice(1) : words, options, terminal);
 }
 

@@ -2,6 +2,8 @@
 export interface Terminal {
   /** Whether standard input is a keyboard. */
   isInteractive(): boolean;
+  /** Whether standard output, or standard error, is a terminal. */
+  isScreen(stream: "output" | "error"): boolean;
   input(): AsyncIterable<Uint8Array>;
   /** Settles once the text is on its way, so that a slow reader holds the command back. False if the reader has gone. */
   print(text: string): Promise<boolean>;
@@ -21,6 +23,7 @@ export function processTerminal(): Terminal {
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
   return {
     isInteractive: () => process.stdin.isTTY === true,
+    isScreen: (stream) => (stream === "output" ? process.stdout : process.stderr).isTTY === true,
     input: () => process.stdin,
     print: (text) => write(process.stdout, text),
     printError: (text) => write(process.stderr, text).catch(() => false),

@@ -16,6 +16,7 @@ export async function invoke(args: string[], input?: string | Iterable<Uint8Arra
   };
   const status = await run(args, {
     isInteractive: () => input === undefined,
+    isScreen: () => false,
     async *input() {
       yield* typeof input === "string" ? [Buffer.from(input)] : (input ?? []);
     },

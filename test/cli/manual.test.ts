@@ -2,7 +2,9 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { invoke, prints } from "./invoke.js";
 
-const manual = readFileSync(new URL("../../docs/cli.md", import.meta.url), "utf8");
+const manual = ["cli", "normalize"]
+  .map((page) => readFileSync(new URL(`../../docs/${page}.md`, import.meta.url), "utf8"))
+  .join("\n");
 const examples = [...manual.matchAll(/^\$ (.*)\n([^$`]*)\n(?=\$|```)/gm)].map(([, command = "", output = ""]) => ({
   command,
   output,
@@ -17,7 +19,8 @@ test("every example in the manual is found", () => {
 test.each(examples)("$command", async ({ command, output }) => {
   const [, input, line = ""] = /^(?:printf '(.*)' \| )?measurand (.*)$/.exec(command) ?? [];
   const args = [...line.matchAll(/"(.*?)"|\S+/g)].map(([word, inQuotes]) => inQuotes ?? word);
-  expect(await invoke(args, input?.replaceAll("\\n", "\n"))).toEqual(prints(output));
+  const stderr = args[0] === "normalize" ? expect.not.stringContaining("warning") : "";
+  expect(await invoke(args, input?.replaceAll("\\n", "\n"))).toEqual({ ...prints(output), stderr });
 });
 
 test.each(refusals)("%s is refused, while %s and %s are read and differ", async (...texts) => {
