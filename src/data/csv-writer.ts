@@ -2,7 +2,8 @@
 import { isFloat32, QuantityRecord } from "../core/index.js";
 import { type Cells, cellsOf, columnsOf, type TableLike } from "./columns.js";
 
-const FORMULA = /^[\t\r]|^\s*[=+\-@]/;
+/** In East Asian locales, the full-width signs start a formula too. */
+const FORMULA = /^[\t\r]|^\s*[=+\-@＝＋－＠]/;
 /** A signed number, a percentage or a dash, of which a spreadsheet runs nothing. */
 const HARMLESS = /^ *(?:[+-](?=[.,]?\d)[\d.,'’\u00a0\u202f ]+(?:[eE][+-]?\d+)?%?|[+-]+) *$/;
 /** A semicolon or a tab parts cells in some spreadsheets, and "#" starts a comment for some readers. */
@@ -25,6 +26,11 @@ function shortFloat32(value: number): number {
     if (Math.fround(short) === value) return short;
   }
   return Number(value.toPrecision(9));
+}
+
+/** Past 2⁵³, a row of digits would be taken for an exact integer, or for text where no integer type holds it. */
+function numberCell(value: number): string {
+  return Math.abs(value) > Number.MAX_SAFE_INTEGER ? value.toExponential() : `${value}`;
 }
 
 // An empty line would be no row.
@@ -52,7 +58,7 @@ export function csvRows(columns: readonly Cells[], start: number, end: number, o
       if (column) line += ",";
       if (typeof cell === "string") line += textCell(cell, column, row, onFormula);
       else if (typeof cell === "number")
-        line += Number.isNaN(cell) ? "" : areSingle[column] ? shortFloat32(cell) : cell;
+        line += Number.isNaN(cell) ? "" : numberCell(areSingle[column] ? shortFloat32(cell) : cell);
       else line += cell instanceof Date ? cell.toISOString() : (cell ?? "");
     }
     lines.push(lineOf(line));

@@ -20,17 +20,22 @@ function tidy(text: string): string {
   return text.replace(/\s+/g, " ").trim();
 }
 
+/** East Asian keyboards give full-width brackets. */
+function narrowed(header: string): string {
+  return header.replace(/[（）［］【】]/g, (bracket) => "()[][]".charAt("（）［］【】".indexOf(bracket)));
+}
+
 /** The last bracket comes first, as it is the likeliest to hold the unit. */
 export function bracketsOf(header: string): Bracket[] {
   if (header.length > MAX_HEADER) return [];
-  return Array.from(header.matchAll(BRACKET), ({ 0: whole, index }) => ({
+  return Array.from(narrowed(header).matchAll(BRACKET), ({ 0: whole, index }) => ({
     label: tidy(whole.slice(1, -1)),
     name: tidy(`${header.slice(0, index)} ${header.slice(index + whole.length)}`),
   })).reverse();
 }
 
 function bareName(header: string): string {
-  return header.length > MAX_HEADER ? header : tidy(header.replace(BRACKET, " "));
+  return header.length > MAX_HEADER ? header : tidy(narrowed(header).replace(BRACKET, " "));
 }
 
 function keyOf(name: string): string {

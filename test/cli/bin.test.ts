@@ -17,7 +17,11 @@ test("the built file is executable, and reads standard input", () => {
 });
 
 test("it has the spellings that the source has", async () => {
-  expect(execute(["list", "length", "--json"])).toEqual(await invoke(["list", "length", "--json"]));
+  const { stdout } = await invoke(["list", "length", "--json"]);
+  // Other tests in this process define units of their own, which have no export.
+  const exported = (lines: string) => lines.split("\n").filter((line) => line.includes('"export":"'));
+  expect(exported(stdout).length).toBeGreaterThan(50);
+  expect(exported(execute(["list", "length", "--json"]).stdout)).toEqual(exported(stdout));
 });
 
 test.each([

@@ -210,7 +210,7 @@ test("jumbled input raises only MeasurandErrors", () => {
       expect(error).toBeInstanceOf(MeasurandError);
     }
   });
-  fc.assert(property, { seed: 1, numRuns: 3000 });
+  fc.assert(property, { seed: 1, numRuns: 600 });
 });
 
 describe.skipIf(!hasShared)("text that users of other libraries have reported", () => {

@@ -77,7 +77,7 @@ test("a temperature below absolute zero gets a warning", async () => {
 
 test.each(["arrow", "parquet"])("%s comes back with its units, and with distinct names", async (extension) => {
   const out = join(scratch(), `out.${extension}`);
-  expect((await normalize("x (km),x (g),,n\n1,,=a,06\n", "--out", out)).stdout).toBe("");
+  expect((await normalize("x (km),x (mg),,n\n1,,=a,06\n", "--out", out)).stdout).toBe("");
   expect((await invoke(["normalize", out, "--to", "x=cm"])).stdout).toBe(
     "x [cm],x_2 [kg],column_3,n\n100000,,'=a,06\n",
   );

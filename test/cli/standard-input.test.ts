@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { readLines } from "../../src/cli/lines.js";
 import { run } from "../../src/cli/run.js";
 import { invoke, prints } from "./invoke.js";
 
@@ -41,14 +42,23 @@ test.each([
   }
 });
 
-test("a line too long for any string is refused, and not read in part", async () => {
+test("a line that is far too long is refused, and not read in part", async () => {
   const megabyte = Buffer.alloc(2 ** 20, " ");
-  const chunks = [Buffer.from("1 m"), ...Array<Buffer>(600).fill(megabyte), Buffer.from("+ 1 m\n2 m\n")];
+  const chunks = [Buffer.from("1 m"), ...Array<Buffer>(8).fill(megabyte), Buffer.from("+ 1 m\n2 m\n")];
   expect(await invoke([], chunks)).toEqual({
     status: 1,
     stdout: "\n2 m\n",
     stderr: expect.stringMatching(/^measurand: line 1: .*limit of 2000.*\n$/),
   });
+});
+
+test("of such a line, no more is held than shows it to be too long", async () => {
+  async function* chunks() {
+    for (let count = 0; count < 100; count++) yield Buffer.alloc(1000, "1");
+  }
+  const lines: string[] = [];
+  for await (const some of readLines(chunks(), 2000)) lines.push(...some);
+  expect(lines).toEqual(["1".repeat(2001)]);
 });
 
 test("each result is written before more is read, and reading stops when the reader has gone", async () => {

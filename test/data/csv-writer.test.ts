@@ -20,6 +20,7 @@ test.each([
   ["a\nb", '"a\nb"'],
   ["a;=1", '"a;=1"'],
   ["=1+1", "'=1+1"],
+  ["＝1+1", "'＝1+1"],
   ["+A1", "'+A1"],
   ["-2+3", "'-2+3"],
   ["@SUM(A1)", "'@SUM(A1)"],
@@ -33,6 +34,10 @@ test.each([
 });
 
 test("a missing cell in the only column is no empty line", () => expect(toCSV({ a: [null] })).toBe('a\n""\n'));
+
+test("a float that is no exact integer has an exponent", () => {
+  expect(toCSV({ x: Meter([9e15, -4.03e20]) })).toBe("x [m]\n9000000000000000\n-4.03e+20\n");
+});
 
 test("a schema reads the same floats back", () => {
   const values = [1 / 3, 1e21, -5e-324];

@@ -68,7 +68,8 @@ export function unitsInCells({ texts, numbered }: Sample, name: ColumnName): Cel
   const labelled = numbered.filter(({ label }) => /^[\p{L}°%‰℃℉˚'"′″]/u.test(label));
   const areDecades = name.has(/\b(?:age|period|era)\b/) && labelled.every(({ text }) => /^\d+0s$/.test(text));
   const areCodes = name.measuresNothing && labelled.some(({ label, isAttached }) => isAttached && label !== "%");
-  if (areDecades || areCodes) return { units: [] };
+  const areHours = labelled.every(({ text }) => /^(?:0?\d|1[0-2])(?:\.[0-5]\d)? ?[ap]m$/i.test(text));
+  if (areDecades || areCodes || areHours) return { units: [] };
   const written = labelled.map(({ label, isAttached }) => [label, isAttached ? "attached" : "reserved"] as const);
   const found = unitsAmong(written, texts.length, name);
   // A remark such as "2 days" among others is not worth a warning.

@@ -19,7 +19,8 @@ export interface ConverterOptions extends CellOptions {
 
 /** What loggers write for a missing value. */
 const SENTINELS = [
-  -99.9, -99.99, -999, -999.9, -999.99, -999.25, -9900, -9999, -9999.9, -99999, -32768, 999.9, 9999, 9999.9, 99999,
+  -99.9, -99.99, -999, -999.9, -999.99, -999.25, -9900, -9999, -9999.9, -99999, -32768, 999.9, 9999, 9999.9, 77777,
+  88888, 99999,
 ];
 
 /** The doubtful spellings that the column's name settles, for cells that have them. */

@@ -18,10 +18,19 @@ function joinBrackets(tokens: readonly string[], toNames: boolean): string[] {
   return names;
 }
 
-/** The reading that has as many names as the data has columns, or else the likeliest. */
-export function alignedNames(tokens: readonly string[], text: string, width: number | undefined): readonly string[] {
+/**
+ * The reading that has as many names as the data has columns, or else the likeliest. One space parts a bracket from
+ * the word before it only where a row of units may be, `isBelowNames`.
+ */
+export function alignedNames(
+  tokens: readonly string[],
+  text: string,
+  width: number | undefined,
+  isBelowNames: boolean,
+): readonly string[] {
   const likeliest = joinBrackets(tokens, true);
   if (likeliest.length === width) return likeliest;
   const byWideGaps = text.includes('"') ? [] : text.trim().split(/\s{2,}|\t/);
-  return [byWideGaps, joinBrackets(tokens, false)].find((names) => names.length === width && width > 1) ?? likeliest;
+  const readings = isBelowNames ? [byWideGaps, joinBrackets(tokens, false)] : [byWideGaps];
+  return readings.find((names) => names.length === width && width > 1) ?? likeliest;
 }

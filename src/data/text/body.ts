@@ -38,7 +38,7 @@ export class Body {
     private readonly reporter: Reporter,
   ) {
     this.line = layout.dataLine;
-    this.#sieve = new RowSieve(layout, options.onRagged, reporter);
+    this.#sieve = new RowSieve(layout, options, reporter);
   }
 
   push(text: string, isLast: boolean): Batch | undefined {

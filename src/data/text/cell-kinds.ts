@@ -48,6 +48,19 @@ export function isUnitText(cell: string): boolean {
   }
 }
 
+/** Whether a row is a line drawn across the table. Up to three dashes in each cell mark missing values. */
+export function isRule(cells: readonly string[]): boolean {
+  return (
+    cells.every((cell) => /^[-=_~+|:\s\u2500-\u257f]*$/.test(cell)) &&
+    cells.some((cell) => /[-_~]{4}|[=\u2500-\u257f]{2}|--[+|:]|:--/.test(cell))
+  );
+}
+
+/** Whether it labels a row that sums up the others. */
+export function isSummary(cell: string): boolean {
+  return /^(?:(?:grand |sub[- ]?)?totals?|sum|average|mean):?$/i.test(cell);
+}
+
 /** How many cells there are up to the last that is not empty. */
 export function reachOf(cells: readonly string[]): number {
   let reach = cells.length;

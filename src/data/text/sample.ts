@@ -1,12 +1,12 @@
 /** A file's first lines as one delimiter would split them, for weighing layouts. Nothing here is an error yet. */
 import { alignedNames } from "./aligned-names.js";
-import { isMissing, isValue, isWord, reachOf } from "./cell-kinds.js";
+import { isMissing, isRule, isValue, isWord, reachOf } from "./cell-kinds.js";
 import type { BadQuote } from "./framing.js";
 import { MAX_COLUMNS } from "./limits.js";
 import { split } from "./split.js";
 import { ALIGNED, type Syntax } from "./syntax.js";
 
-/** A row that is not empty. */
+/** A row that is neither empty nor a rule. */
 export interface SampleRow {
   readonly line: number;
   /** The line that follows it. */
@@ -66,15 +66,21 @@ function markedCells(text: string, syntax: Syntax): string[] {
 export function sampleRows(lines: readonly string[], from: number, syntax: Syntax): SampleRow[] {
   const { delimiter, marker } = syntax;
   const sample: SampleRow[] = [];
+  /** The line below the last row, or below the rule that underlines its cells. */
+  let next: number | undefined;
   function add(raw: string[], line: number, end: number, badQuote?: BadQuote): void {
-    if (reachOf(raw) === 0 && !badQuote) return;
+    if (!badQuote && (reachOf(raw) === 0 || isRule(raw))) {
+      if (line === next && reachOf(raw) > 1) next = end;
+      return;
+    }
     // One cell past the limit is enough to refuse the row.
     raw.length = Math.min(raw.length, MAX_COLUMNS + 1);
     const text = lines[line - 1] ?? "";
     const isNumberSign = raw.length > 1 && raw[0]?.trim() === marker;
     const isMarked = syntax.isMarked(text.trimStart()) && !isNumberSign;
     const cells = (isMarked ? markedCells(text, syntax) : raw).map((cell) => cell.trim());
-    sample.push({ line, end, text, raw, cells, isMarked, followsGap: line > (sample.at(-1)?.end ?? line), badQuote });
+    sample.push({ line, end, text, raw, cells, isMarked, followsGap: line > (next ?? line), badQuote });
+    next = end;
   }
 
   let rest = `${lines.slice(from - 1).join("\n")}\n`;
@@ -91,9 +97,11 @@ export function sampleRows(lines: readonly string[], from: number, syntax: Synta
 
   if (delimiter === ALIGNED) {
     const width = commonestWidth(sample.filter((row) => !row.isMarked && row.cells.some(isValue) && !isProse(row)));
-    for (const row of sample) {
+    for (const [index, row] of sample.entries()) {
       if (!isProse(row) || row.cells.length > MAX_COLUMNS) continue;
-      row.cells = alignedNames(row.cells, row.isMarked ? syntax.unmarked(row.text) : row.text, width);
+      const above = sample[index - 1];
+      const isBelowNames = above !== undefined && above.cells.length === width && !row.followsGap;
+      row.cells = alignedNames(row.cells, row.isMarked ? syntax.unmarked(row.text) : row.text, width, isBelowNames);
     }
   }
   return sample;

@@ -24,7 +24,9 @@ describe.skipIf(!hasShared)("real files, with no options", () => {
     const [header = [], first = [], ...rest] = stdout.split("\n").map((line) => line.split(","));
     expect([status, rest.length]).toEqual([0, rows]);
     expect(Object.fromEntries(header.map((column, index) => [column, first[index]]))).toMatchObject(firstRow);
-    expect(stderr).not.toContain("warning");
+    // In TMY3, a ceiling of 77777 is an unlimited one.
+    const warnings = name.startsWith("tmy3") ? [expect.stringMatching(/"CeilHgt \(m\)", "77777".*--null/)] : [];
+    expect(stderr.match(/^warning: .*/gm) ?? []).toEqual(warnings);
     expect((await invoke(["normalize", "-"], stdout)).stdout).toBe(stdout);
   });
 });

@@ -17,6 +17,7 @@ test.each([
   ["Power (W)", "Power [W]", 20],
   ["Force (N)", "Force [N]", 20],
   ["foo (kg)", "foo [kg]", 20],
+  ["重量（g）", "重量 [kg]", 0.02],
   ["Inlet [K]", "Inlet [K]", 20],
   ["Temp, °C", "Temp [K]", 293.15],
   ["speed / km/s", "speed [m/s]", 20_000],

@@ -19,6 +19,35 @@ describe("lines that give no row", () => {
     expect(failure("#t v\n#s m\n1 2\n#t v\n#s ft\n1 2")).toMatchObject({ line: 5 });
   });
 
+  test.each([
+    ["a,b\n-,-\n1,2\n-,-", [3, 4], [2]],
+    ["a,b,c\n,-,\n1,2,3", [3], [2]],
+    ["a    b\n---- ----\n1    2\n=========\n-3   4", [3, 5], [2, 4]],
+    ["a b\nm s\n- -\n1 2", [4], [3]],
+    ["a    b\n---- ----\nm    s\n1    2", [4], [2]],
+    ["| a | b |\n|---|--:|\n| 1 | 2 |", [3], [2]],
+    ["+---+---+\n| a | b |\n+---+---+\n| 1 | 2 |\n+---+---+", [4], [1, 3, 5]],
+    ["a,b\n----,----\nnorth,error\nsouth,3", [3, 4], [2]],
+    ["a\n-\n1", [2, 3], []],
+  ])("a rule is no row, though dashes may be missing values: %j", (text, lines, skipped) => {
+    expect(read(text)).toMatchObject({ lines, skipped, report: { warnings: [] } });
+  });
+
+  test("dashes below the header are data if there is said to be no row of units", () => {
+    expect(read("a,b\n-,-\n1,2", { unitsRow: false }).lines).toEqual([2, 3]);
+  });
+
+  test.each(["day,x\n2024-01-01,2\nTOTAL,2", "name n x\nbob 1 2\nTotal: 2"])("%j ends with its totals", (text) => {
+    expect(read(text)).toMatchObject({ lines: [2], skipped: [3] });
+  });
+
+  test.each(["Total,,2", '"Total",,2', ",Total,2"])("among names, %j is data until the option says not", (row) => {
+    const text = `firm,site,x\nShell,north,2\n${row}`;
+    const warnings = [expect.stringMatching(/^Line 3 .*"Total" as the option comment/)];
+    expect(read(text)).toMatchObject({ lines: [2, 3], report: { warnings } });
+    expect(read(text, { comment: "Total" })).toMatchObject({ lines: [2], skipped: [3] });
+  });
+
   test("a cell may start with #", () => {
     expect(read('id,x\n#1,2\n"# 2",3\n#ff0000,4').lines).toEqual([2, 3, 4]);
     expect(read("x,y\n1,2\n#N/A,3\n#DIV/0!,\n#4,5")).toMatchObject({ lines: [2, 3, 4], skipped: [5] });
