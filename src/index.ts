@@ -1,4 +1,4 @@
-export type { Mask, OutputOptions } from "../types/array.js";
+export type { Mask, OutputOptions, ScalarOf } from "../types/array.js";
 export type { Div, Inverse, Mul, Pow, Sqrt } from "../types/calculus.js";
 export type { Dimension } from "../types/dimension.js";
 export type { WithMagnitude } from "../types/named.js";

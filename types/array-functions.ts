@@ -1,14 +1,14 @@
 /** The signatures of the functions in measurand/math that make, rearrange and select from arrays. */
-import type { ArrayInput, FloatArray, Mask, Truth } from "./array.js";
+import type { ArrayInput, FloatArray, Mask, Tensor, Truth } from "./array.js";
 import type { Broadcast, SignatureOf } from "./calculus.js";
 import type { Comparand } from "./method-types.js";
 import type { Named, Opaque, WithMagnitude } from "./named.js";
-import type { Marked, PureNumber, QuantityLike, Traits } from "./quantity.js";
+import type { Magnitude, Marked, PureNumber, QuantityLike, Traits } from "./quantity.js";
 import type { Fine, Unless } from "./refusal.js";
 import type { CompareProblem, ItselfIfLinear, Operand, ToleranceProblem } from "./sum-rules.js";
 import type { UnitOf } from "./unit.js";
 
-type ArrayQuantity = Marked<Traits, string, FloatArray>;
+type ArrayQuantity = Marked<Traits, string, FloatArray | Tensor>;
 
 type ArrayOf<M> = M extends number ? Float64Array : M;
 
@@ -56,9 +56,15 @@ export type Transpose = <A extends ArrayQuantity>(x: A, axes?: readonly number[]
 
 export type Take = <A extends ArrayQuantity>(x: A, indices: number | ArrayInput, options?: AxisOption) => A;
 
-export type Filter = <A extends ArrayQuantity>(x: A, mask: Exclude<Condition, boolean>, options?: AxisOption) => A;
+export type Filter = <A extends Marked<Traits, string, FloatArray>>(
+  x: A,
+  mask: Exclude<Condition, boolean>,
+  options?: AxisOption,
+) => A;
 
-export type ToNested = <M = number>(x: Marked<Traits, string, M> | number) => M extends number ? number : Nested;
+export type ToNested = <M extends Magnitude = number>(
+  x: Marked<Traits, string, M> | number,
+) => M extends number ? number : Nested;
 
 export type IsMissing = <M = number>(x: Marked<Traits, string, M> | number) => Truth<M>;
 
@@ -82,8 +88,11 @@ type Led<S extends Traits, U extends string, T extends Traits, M> = Opaque<
   Named<S["dimension"], U, S["kind"] | T["kind"], S["role"], M>
 >;
 
+/** The outcome of comparing tensors. */
+type TensorMask = Marked<PureNumber, string, Tensor>;
+
 export type Where = <
-  C extends Condition,
+  C extends Condition | TensorMask,
   A,
   S extends Traits = PureNumber,
   U extends string = "SI",
@@ -94,7 +103,7 @@ export type Where = <
   mask: C,
   a: Leader<A, S, U, M>,
   b: Comparand<A, S, T, N>,
-) => Led<S, U, T, C extends boolean ? Broadcast<M, N> : ArrayOf<Broadcast<M, N>>>;
+) => Led<S, U, T, C extends boolean ? Broadcast<M, N> : C extends TensorMask ? Tensor : ArrayOf<Broadcast<M, N>>>;
 
 type Part = QuantityLike | number;
 

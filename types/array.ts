@@ -1,7 +1,30 @@
 /** What goes into an array quantity, and what comes out of comparing one. */
+import type { One } from "./generated/quantities.js";
 
 /** The magnitude of an array quantity: its values in row-major order. */
 export type FloatArray = Float64Array | Float32Array;
+
+/**
+ * The magnitude of a quantity that jax-js holds, and can differentiate.
+ *
+ * @example
+ * const volume = (side: Length<Tensor>) => side.pow(3);
+ */
+// It names no type of jax-js, so that these declarations stand without it.
+export interface Tensor {
+  /** For the type checker only; absent at run time. */
+  readonly "~tensor": true;
+  readonly shape: readonly number[];
+  readonly precision: "float32" | "float64";
+}
+
+/**
+ * The magnitude of one value made from many, as by `sum`: a number, unless they are a tensor's.
+ *
+ * @example
+ * const total = <M extends Float64Array | Tensor>(x: Mass<M>): Mass<ScalarOf<M>> => sum(x);
+ */
+export type ScalarOf<M> = M extends Tensor ? M : number;
 
 type IntegerArray =
   | Int8Array
@@ -18,7 +41,11 @@ type IntegerArray =
 export type ArrayInput = FloatArray | IntegerArray | readonly number[] | readonly ArrayInput[];
 
 /** The magnitude that a unit makes of an array: Float32 stays Float32, and all else is Float64. */
-export type MagnitudeOf<Input> = Input extends Float32Array ? Float32Array : Float64Array;
+export type MagnitudeOf<Input> = Input extends Float32Array
+  ? Float32Array
+  : Input extends Tensor
+    ? Tensor
+    : Float64Array;
 
 /** The magnitude that a unit makes of a value, scalar or array. `any` counts as a scalar. */
 export type Held<Input> = 0 extends 1 & Input ? number : Input extends ArrayInput ? MagnitudeOf<Input> : number;
@@ -42,7 +69,7 @@ export interface Mask extends Uint8Array {
   readonly shape: readonly number[];
 }
 
-export type Truth<M> = M extends number ? boolean : Mask;
+export type Truth<M> = M extends number ? boolean : M extends Tensor ? One<Tensor> : Mask;
 
 /**
  * Where to put an array result.

@@ -1,11 +1,12 @@
 /** The types of products and powers. */
+import type { Tensor } from "./array.js";
 import type { Coherent, InAnyUnit, Opaque } from "./named.js";
 import type { QuantityLike } from "./quantity.js";
 import type { Power, Product, Quotient } from "./signature.js";
 
-/** The magnitude of a result: an array if either operand is one, and Float32 only if no Float64 array takes part. */
+/** The magnitude of a result: a tensor if either operand is one, else an array if either is; Float32 only without Float64. */
 // Every branch is M or N, so that `Broadcast<M, M>` fits `M` in a generic function.
-export type Broadcast<M, N> = N extends number ? M : M extends Float64Array ? M : N;
+export type Broadcast<M, N> = N extends number ? M : N extends Tensor ? N : M extends Float64Array | Tensor ? M : N;
 
 /** The type of a computed quantity. `U` is the union of its operands' units. A dimensionless result is a pure number. */
 export type Result<D extends string, U, M> = D extends unknown

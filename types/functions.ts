@@ -75,7 +75,7 @@ type Extremes = <
   first?: First<A, S, U, M>,
   second?: "operand" extends O ? Comparand<A, S, T, N> : Only<O, ReductionOptions> & ReductionOptions,
   ...others: ("operand" extends O ? Comparand<A, S, T, P> : never)[]
-) => "operand" extends O ? LikeFirst<A, S, U, M, T, Broadcast<N, P>> : Reduced<AsQuantity<A>, O>;
+) => "operand" extends O ? LikeFirst<A, S, U, M, T, Broadcast<N, P>> : Reduced<AsQuantity<A>, O, M>;
 
 export type Clamp = <
   A,

@@ -1,5 +1,5 @@
 /** The signatures of measurand/linalg. Types know no shapes, so no result's type depends on one. */
-import type { FloatArray } from "./array.js";
+import type { FloatArray, ScalarOf, Tensor } from "./array.js";
 import type { Div, Inverse, Mul, Pow } from "./calculus.js";
 import type { One } from "./generated/quantities.js";
 import type { WithMagnitude } from "./named.js";
@@ -9,28 +9,34 @@ import type { Unless } from "./refusal.js";
 
 type ArrayQuantity = Marked<Traits, string, FloatArray>;
 
-type Scalar<A extends QuantityLike> = WithMagnitude<A, number>;
+type ArrayOrTensor = Marked<Traits, string, FloatArray | Tensor>;
 
-export type Dot = <A extends ArrayQuantity, B extends ArrayQuantity>(
-  a: A,
-  b: Unless<MulProblem<A, B>, B>,
-) => Mul<Scalar<A>, Scalar<B>>;
+type Scalar<A extends QuantityLike, M = number> = WithMagnitude<A, ScalarOf<M>>;
 
-export type ArrayProduct = <A extends ArrayQuantity, B extends ArrayQuantity>(
+export type Dot = <A extends ArrayOrTensor, B extends ArrayOrTensor, M, N>(
+  a: A & { readonly mag: M },
+  b: Unless<MulProblem<A, B>, B & { readonly mag: N }>,
+) => Mul<Scalar<A, M>, Scalar<B, N>>;
+
+export type ArrayProduct = <A extends ArrayOrTensor, B extends ArrayOrTensor>(
   a: A,
   b: Unless<MulProblem<A, B>, B>,
 ) => Mul<A, B>;
 
-export type Norm = <A extends ArrayQuantity, Options extends [options?: { readonly axis?: number | undefined }] = []>(
-  a: Unless<ScalingProblem<A>, A>,
+export type Norm = <
+  A extends ArrayOrTensor,
+  M,
+  Options extends [options?: { readonly axis?: number | undefined }] = [],
+>(
+  a: Unless<ScalingProblem<A>, A & { readonly mag: M }>,
   ...options: Options
-) => NormResult<A, Options extends [] ? undefined : Options[0]>;
+) => NormResult<A, M, Options extends [] ? undefined : Options[0]>;
 
-type NormResult<A extends QuantityLike, O> = O extends { readonly axis: number }
+type NormResult<A extends QuantityLike, M, O> = O extends { readonly axis: number }
   ? A
   : "axis" extends keyof O
-    ? A | Scalar<A>
-    : Scalar<A>;
+    ? A | Scalar<A, M>
+    : Scalar<A, M>;
 
 export type Trace = <A extends ArrayQuantity>(a: Unless<ScalingProblem<A>, A>) => Scalar<A>;
 

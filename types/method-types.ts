@@ -2,7 +2,7 @@
  * The signatures of a quantity's methods. `A` is the receiver's type, and `S`, `U` and `M` are its nature, unit and
  * magnitude; `T`, `V` and `N` are the other operand's.
  */
-import type { OutputOptions, Truth } from "./array.js";
+import type { OutputOptions, Tensor, Truth } from "./array.js";
 import type { Broadcast, Div, Mul, Pow, Result, SignatureOf } from "./calculus.js";
 import type { Dimension } from "./dimension.js";
 import type { Holding, WithMagnitude } from "./named.js";
@@ -161,6 +161,10 @@ export type AddRadians = <A extends QuantityLike>(
 ) => Result<Product<SignatureOf<A>, "rad">, A["~unit"], A["mag"]>;
 
 export type At = <A extends QuantityLike>(this: A, ...indices: number[]) => WithMagnitude<A, number>;
+
+export type ToQuantity = <A extends QuantityLike, M>(
+  this: A & { readonly mag: M },
+) => Promise<WithMagnitude<A, M extends Tensor ? Float64Array : M>>;
 
 export type ToString = () => string;
 

@@ -63,6 +63,9 @@ export interface QuantityMethods {
   /** One element, by an index for each axis. A negative index counts from the end. */
   readonly at: Method.At;
 
+  /** A tensor's values, as a Float64 array quantity. Any other quantity gives itself. */
+  readonly toQuantity: Method.ToQuantity;
+
   /** The magnitude and the unit's symbol: "9.81 m/s²". A long array is abridged. */
   readonly toString: Method.ToString;
   /** The form in which to store the quantity. It loses nothing. */

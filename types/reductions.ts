@@ -1,4 +1,5 @@
 /** The signatures of the functions that work along an axis. `A` is the type of the values, and `O` of the options. */
+import type { ScalarOf } from "./array.js";
 import type { AxisOption } from "./array-functions.js";
 import type { Div, Mul, Pow } from "./calculus.js";
 import type { One } from "./generated/quantities.js";
@@ -41,14 +42,15 @@ type ByAxis<O, Along, Whole> = O extends { readonly axis: number }
       : Along | Whole
     : Whole;
 
-export type Reduced<A extends QuantityLike, O> = ByAxis<
+/** `M` is the magnitude of `A`, as inferred: that is settled even where `A` is generic. */
+export type Reduced<A extends QuantityLike, O, M> = ByAxis<
   NoInfer<O>,
   WithMagnitude<A, ArrayOf<A["mag"]>>,
-  WithMagnitude<A, number>
+  WithMagnitude<A, ScalarOf<M>>
 >;
 
 /** What `A` less `A` is: a difference for points, a gain for levels, and otherwise `A`. */
-type Step<A> = A extends QuantityLike
+export type Step<A> = A extends QuantityLike
   ? Subtracted<A, A["~nature"], A["~unit"], A["mag"], A["~nature"], number> extends infer Found extends QuantityLike
     ? Found
     : never
@@ -64,43 +66,64 @@ type SumProblem<A extends QuantityLike> = A extends unknown
   : never;
 
 /** A value that stands for many, in their unit. */
-export type Summary = <A extends QuantityLike, U extends string = never, O extends ReductionOptions = NoOptions>(
-  values: Values<A, U>,
+export type Summary = <
+  A extends QuantityLike,
+  U extends string = never,
+  M = number,
+  O extends ReductionOptions = NoOptions,
+>(
+  values: Values<A, U, M>,
   options?: Only<O, ReductionOptions>,
-) => Reduced<Given<A, U>, O>;
+) => Reduced<Given<A, U>, O, M>;
 
-export type Total = <A extends QuantityLike, U extends string = never, O extends ReductionOptions = NoOptions>(
-  values: Unless<SumProblem<Given<A, U>>, Values<A, U>>,
+export type Total = <
+  A extends QuantityLike,
+  U extends string = never,
+  M = number,
+  O extends ReductionOptions = NoOptions,
+>(
+  values: Unless<SumProblem<Given<A, U>>, Values<A, U, M>>,
   options?: Only<O, ReductionOptions>,
-) => Reduced<Given<A, U>, O>;
+) => Reduced<Given<A, U>, O, M>;
 
 export type Quantile = <
   A extends QuantityLike,
   U extends string = never,
+  M = number,
   T extends Traits = PureNumber,
   O extends ReductionOptions = NoOptions,
 >(
-  values: Values<A, U>,
+  values: Values<A, U, M>,
   fraction: Operand<DimensionProblem<"take a quantile", PureNumber, T>, T, string, number>,
   options?: Only<O, ReductionOptions>,
-) => Reduced<Given<A, U>, O>;
+) => Reduced<Given<A, U>, O, M>;
 
 export type Place = <O extends ReductionOptions = NoOptions>(
   values: QuantityLike | number,
   options?: Only<O, ReductionOptions>,
 ) => ByAxis<O, One<Float64Array>, number>;
 
-export type Deviation = <A extends QuantityLike, U extends string = never, O extends SpreadOptions = NoOptions>(
-  values: Values<A, U>,
+export type Deviation = <
+  A extends QuantityLike,
+  U extends string = never,
+  M = number,
+  O extends SpreadOptions = NoOptions,
+>(
+  values: Values<A, U, M>,
   options?: Only<O, SpreadOptions>,
-) => Step<Reduced<Given<A, U>, O>>;
+) => Step<Reduced<Given<A, U>, O, M>>;
 
 type SquareProblem<A> = A extends unknown ? PowProblem<Step<A>, 2, 1> : never;
 
-export type Variance = <A extends QuantityLike, U extends string = never, O extends SpreadOptions = NoOptions>(
-  values: Unless<SquareProblem<Given<A, U>>, Values<A, U>>,
+export type Variance = <
+  A extends QuantityLike,
+  U extends string = never,
+  M = number,
+  O extends SpreadOptions = NoOptions,
+>(
+  values: Unless<SquareProblem<Given<A, U>>, Values<A, U, M>>,
   options?: Only<O, SpreadOptions>,
-) => Pow<Step<Reduced<Given<A, U>, O>>, 2>;
+) => Pow<Step<Reduced<Given<A, U>, O, M>>, 2>;
 
 export type RunningTotal = <A extends QuantityLike, U extends string = never, M = number>(
   values: Unless<SumProblem<Given<A, U>>, Values<A, U, M>>,
@@ -146,12 +169,13 @@ export type Integral = <
   X extends QuantityLike | number,
   A extends QuantityLike,
   U extends string = never,
+  M = number,
   O extends AxisOption = NoOptions,
 >(
-  values: Unless<IntegrandProblem<Given<A, U>>, Values<A, U>>,
+  values: Unless<IntegrandProblem<Given<A, U>>, Values<A, U, M>>,
   spacingOrCoordinates: Unless<IntegralProblem<Given<A, U>, X>, X>,
   options?: Only<O, AxisOption>,
-) => Mul<Reduced<Given<A, U>, O>, Width<X>>;
+) => Mul<Reduced<Given<A, U>, O, M>, Width<X>>;
 
 export type Interpolation = <
   X,
@@ -169,4 +193,4 @@ export type Interpolation = <
 /** `min` or `max` with nothing but the values. */
 export type Extreme = <A extends QuantityLike, U extends string = never, M = number>(
   values: Values<A, U, M>,
-) => [M] extends [number] ? Given<A, U> : WithMagnitude<A, number>;
+) => [M] extends [number] ? Given<A, U> : WithMagnitude<A, ScalarOf<M>>;

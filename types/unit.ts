@@ -1,4 +1,4 @@
-import type { ArrayInput, MagnitudeOf } from "./array.js";
+import type { ArrayInput, MagnitudeOf, Tensor } from "./array.js";
 import type { SignatureOf } from "./calculus.js";
 import type { Dimension } from "./dimension.js";
 import type { Coherent, InAnyUnit, Named, WithMagnitude } from "./named.js";
@@ -26,7 +26,9 @@ export type AnyUnit = UnitOf<QuantityLike>;
 export interface Unit<out Q extends QuantityLike = AnyQuantity> extends UnitOf<Q>, UnitMethods {
   /** Makes an array quantity. A Float64Array or Float32Array is used as it is, and all else is copied to Float64. */
   // The test always passes. It lets tsc accept `out Q`, for which it compares this signature with `Input` as `any`.
-  <Input extends ArrayInput>(values: Input): Input extends ArrayInput ? WithMagnitude<Q, MagnitudeOf<Input>> : Input;
+  <Input extends ArrayInput | Tensor>(
+    values: Input,
+  ): Input extends ArrayInput | Tensor ? WithMagnitude<Q, MagnitudeOf<Input>> : Input;
   /** A number calculates as a float; a string, bigint or Decimal calculates exactly. */
   (value: ScalarInput): Q;
 }

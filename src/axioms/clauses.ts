@@ -1,5 +1,5 @@
 /** The clauses of validators, and how they combine. An array is judged value by value. */
-import { areAlike, comparisons, type QuantityRecord, spellShape, ValueArray } from "../core/index.js";
+import { areAlike, comparisons, type QuantityRecord, readTruth, spellShape, ValueArray } from "../core/index.js";
 import { blameAt, holdsAt, type Judgement, Rule, type Target, type Verdict } from "./rule.js";
 
 function merge(a: Verdict, b: Verdict, join: (x: boolean, y: boolean) => boolean): Verdict {
@@ -122,7 +122,7 @@ export class Limit extends Rule {
     const [a, b] = [quantity.record, this.bound.record];
     const clashes = a.linear !== b.linear && [a.role, b.role].includes("difference");
     const compares = areAlike(a.dimension, b.dimension) && !clashes && !comparisons.get(a, b, "compare").reverses;
-    return { verdict: compares && quantity[this.side](this.bound) };
+    return { verdict: compares && readTruth(quantity[this.side](this.bound)) };
   }
 
   override within(other: Rule): boolean {

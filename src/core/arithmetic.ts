@@ -1,7 +1,7 @@
 /** Runs plans on quantities: the general case of each method, whatever the operands hold. */
 import type { Mask, OutputOptions } from "../../types/array.js";
 import { reject } from "./argument.js";
-import { ValueArray } from "./array.js";
+import { engineOf, ValueArray } from "./array.js";
 import { closeness, comparisons } from "./comparison.js";
 import { ONE } from "./compound.js";
 import { conversions, requireAlike } from "./conversion.js";
@@ -17,6 +17,15 @@ import { type AnyValue, floatOf, map, REMAINDER, SAME, type Unary, type Value } 
 import { wrapping } from "./wrapping.js";
 
 export type Options = OutputOptions | undefined;
+
+/** The outcome of a test on scalars, on arrays, or on tensors. */
+export type Truth = boolean | Mask | QuantityRecord;
+
+/** The outcome, for code that must read it. */
+export function readTruth(truth: Truth): boolean | Mask {
+  if (!(truth instanceof QuantityRecord)) return truth;
+  throw new InvalidArgumentError("Cannot check a tensor: expected a scalar or an array. Pass await x.toQuantity()");
+}
 
 function outOf(options: Options): unknown {
   if (options === undefined) return undefined;
@@ -61,14 +70,9 @@ export function apply(plan: Plan, left: QuantityRecord, right: QuantityRecord, o
 }
 
 /** Whether the plan's outcome is from `low` to `high`. */
-export function test(
-  plan: Plan,
-  left: QuantityRecord,
-  right: QuantityRecord,
-  low: number,
-  high: number,
-): boolean | Mask {
-  return isWithin(plan, beside(left, right), beside(right, left), low, high);
+export function test(plan: Plan, left: QuantityRecord, right: QuantityRecord, low: number, high: number): Truth {
+  const engine = engineOf(left.value) ?? engineOf(right.value);
+  return (engine?.isWithin ?? isWithin)(plan, beside(left, right), beside(right, left), low, high);
 }
 
 export function planned(
@@ -146,7 +150,7 @@ export function wrap(quantity: QuantityRecord, min: unknown, max: unknown): Quan
   return apply({ left: SAME, right: SAME, operation: wrapping(high.value as Value), unit }, quantity, low);
 }
 
-export function areClose(left: QuantityRecord, other: unknown, tolerance: unknown): boolean | Mask {
+export function areClose(left: QuantityRecord, other: unknown, tolerance: unknown): Truth {
   const action = "compare";
   const right = operand(other, action);
   const { record } = left;

@@ -1,6 +1,7 @@
 /** The magnitude of an array quantity, and how it is made from what users pass. */
 import type { FloatArray } from "../../types/array.js";
 import { reject } from "./argument.js";
+import type { Engine } from "./engine.js";
 import { LimitError, ShapeError } from "./errors.js";
 
 const MAX_SIZE = 2 ** 30;
@@ -10,10 +11,18 @@ export type Shape = readonly number[];
 
 /** Values in row-major order. With no axes, it holds one. */
 export class ValueArray {
+  /** Set for a tensor, whose `data` cannot be read. */
+  declare readonly engine?: Engine;
+
   constructor(
     readonly data: FloatArray,
     readonly shape: Shape,
   ) {}
+}
+
+/** The engine of a magnitude that is a tensor. */
+export function engineOf(value: unknown): Engine | undefined {
+  return (value as ValueArray).engine;
 }
 
 export function sizeOf(shape: Shape): number {

@@ -22,6 +22,7 @@ export const comparisons: PairCache<Comparison> = /* @__PURE__ */ new PairCache(
   // With an offset, the last digit of `b` may be worth as much as that of the offset, however small `a` is.
   const slack = 1e-14 * Math.abs(bulk?.(0) ?? 0) + 1e-300;
   const across: Binary = {
+    form: ["converted", ORDER, toLeft],
     float(a, b) {
       // Most pairs are too far apart for the last digit to matter.
       const gap = bulk ? a - bulk(b) : 0;
@@ -54,6 +55,7 @@ export function ordering(left: UnitRecord, right: UnitRecord): Plan {
 /** Gives 0 if two magnitudes differ by at most `absolute` plus `relative` times the larger, and otherwise 1. */
 export function closeness(absolute: number, relative: number): Binary {
   return {
+    form: ["closeness", absolute, relative],
     float(a, b) {
       const gap = Math.abs(a - b);
       return +!(a === b || (gap < Infinity && gap <= absolute + relative * Math.max(Math.abs(a), Math.abs(b))));

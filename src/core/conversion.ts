@@ -26,6 +26,7 @@ export function affine(scale: Ratio, offset: Ratio = ZERO): Conversion {
     // An offset needs more than a multiplication: see `withOffset`.
     bulk: offset[0] || !inRange(factor) ? undefined : (x) => x * factor,
     reverses,
+    form: ["affine", scale, offset],
   };
 }
 

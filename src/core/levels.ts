@@ -25,6 +25,7 @@ function exponential(multiplier: number): Conversion {
   return {
     float: (x) => antilog(x / multiplier),
     exact: (x) => Exact.pow(10, x.div(multiplier)),
+    form: ["exponential", multiplier],
     reverses: multiplier < 0,
   };
 }
@@ -34,6 +35,7 @@ function logarithmic(multiplier: number): Conversion {
     // Adding zero turns the −0 of a falling scale into 0.
     float: (x) => multiplier * Math.log10(x) + 0,
     exact: (x) => x.log().mul(multiplier),
+    form: ["logarithmic", multiplier],
     reverses: multiplier < 0,
   };
 }
@@ -42,6 +44,7 @@ function chain(first: Conversion, second: Conversion): Conversion {
   return {
     float: (x) => second.float(first.float(x)),
     exact: (x) => second.exact(first.exact(x)),
+    form: ["chain", first, second],
     reverses: first.reverses !== second.reverses,
   };
 }
@@ -84,6 +87,7 @@ function conversion(from: UnitRecord, to: UnitRecord, action: string): Conversio
 function together(multiplier: number): Binary {
   const k = multiplier === 20 ? 10 : multiplier;
   return {
+    form: ["together", k],
     float(a, b) {
       const [strong, weak] = a / k > b / k ? [a, b] : [b, a];
       return strong + k * Math.log10(1 + (a === b ? 1 : antilog((weak - strong) / k)));

@@ -1,6 +1,6 @@
 /** A plan is what is left of an operation once its units are checked. It runs on floats, decimals and arrays alike. */
 import type { Mask } from "../../types/array.js";
-import { allocate, type Shape, ValueArray } from "./array.js";
+import { allocate, engineOf, type Shape, ValueArray } from "./array.js";
 import { asArray, broadcast, broadcastShapes, elementwise, type Steps } from "./broadcast.js";
 import type { UnitRecord } from "./unit-record.js";
 import { type AnyValue, type Binary, combine, floatOf, map, SAME, type Unary } from "./value.js";
@@ -36,7 +36,9 @@ function prepare(plan: Plan, a: AnyValue, b: AnyValue): [Steps, ValueArray | num
 }
 
 export function run(plan: Plan, a: AnyValue, b: AnyValue, out?: unknown): AnyValue {
-  if (a instanceof ValueArray || b instanceof ValueArray) return elementwise(...prepare(plan, a, b), out);
+  if (a instanceof ValueArray || b instanceof ValueArray) {
+    return (engineOf(a) ?? engineOf(b))?.run(plan, a, b, out) ?? elementwise(...prepare(plan, a, b), out);
+  }
   return map(plan.result ?? SAME, combine(plan.operation, map(plan.left, a), map(plan.right, b)));
 }
 

@@ -1,5 +1,5 @@
 import type { Decimal } from "decimal.js";
-import type { FloatArray, Mask } from "../../types/array.js";
+import type { FloatArray } from "../../types/array.js";
 import type { AnyQuantity, QuantityJSON } from "../../types/quantity.js";
 import { NOUN, Printable } from "./argument.js";
 import {
@@ -14,10 +14,11 @@ import {
   raise,
   remainder,
   scaled,
+  type Truth,
   test,
   wrap,
 } from "./arithmetic.js";
-import { isFloat32, offsetOf, type Shape, spellArray, ValueArray } from "./array.js";
+import { engineOf, isFloat32, offsetOf, type Shape, spellArray, ValueArray } from "./array.js";
 import { comparisons, ordering } from "./comparison.js";
 import { baseUnit, ONE } from "./compound.js";
 import { dimensionRecord } from "./dimension.js";
@@ -172,28 +173,28 @@ export class QuantityRecord {
     return order === 0 ? 0 : order;
   }
 
-  eq(other: unknown): boolean | Mask {
+  eq(other: unknown): Truth {
     const right = operand(other, "compare");
     return test(comparisons.get(this.record, right.record, "compare"), this, right, 0, 0);
   }
 
-  lt(other: unknown): boolean | Mask {
+  lt(other: unknown): Truth {
     return isOrdered(this, other, -1, -1);
   }
 
-  lte(other: unknown): boolean | Mask {
+  lte(other: unknown): Truth {
     return isOrdered(this, other, -1, 0);
   }
 
-  gt(other: unknown): boolean | Mask {
+  gt(other: unknown): Truth {
     return isOrdered(this, other, 1, 1);
   }
 
-  gte(other: unknown): boolean | Mask {
+  gte(other: unknown): Truth {
     return isOrdered(this, other, 0, 1);
   }
 
-  closeTo(other: unknown, tolerance: unknown = 1e-9): boolean | Mask {
+  closeTo(other: unknown, tolerance: unknown = 1e-9): Truth {
     return areClose(this, other, tolerance);
   }
 
@@ -242,6 +243,10 @@ export class QuantityRecord {
     return function* () {
       for (const x of value.data) yield new QuantityRecord(x, record);
     };
+  }
+
+  async toQuantity(): Promise<QuantityRecord> {
+    return this;
   }
 
   toString(): string {
@@ -296,10 +301,11 @@ export class GeneralQuantity extends QuantityRecord {
 }
 
 export function quantityOf(value: AnyValue, record: UnitRecord): QuantityRecord {
-  return typeof value === "number" ? new QuantityRecord(value, record) : new GeneralQuantity(value as never, record);
+  if (typeof value === "number") return new QuantityRecord(value, record);
+  return engineOf(value)?.quantity(value as ValueArray, record) ?? new GeneralQuantity(value as never, record);
 }
 
-function isOrdered(left: QuantityRecord, other: unknown, low: number, high: number): boolean | Mask {
+function isOrdered(left: QuantityRecord, other: unknown, low: number, high: number): Truth {
   const right = operand(other, "compare");
   return test(ordering(left.record, right.record), left, right, low, high);
 }

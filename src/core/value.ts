@@ -3,6 +3,7 @@ import { Decimal } from "decimal.js";
 import { reject } from "./argument.js";
 import { defaults, isList, readArray, ValueArray } from "./array.js";
 import { elementwise, type Steps } from "./broadcast.js";
+import type { BinaryForm, UnaryForm } from "./engine.js";
 import { Exact, readExact } from "./exact.js";
 
 /** A single magnitude. An operation is exact if either operand is. */
@@ -13,7 +14,7 @@ export type AnyValue = Value | ValueArray;
 
 /** Reads what was passed to a unit. */
 export function readValue(input: unknown, symbol: string): AnyValue {
-  if (typeof input === "number") return input;
+  if (typeof input === "number" || input instanceof ValueArray) return input;
   if (isList(input)) return readArray(input, Array.isArray(input) && defaults.isSingle?.());
   const text = Decimal.isDecimal(input) ? input.toExponential() : typeof input === "bigint" ? `${input}` : input;
   return (
@@ -38,6 +39,7 @@ export interface Unary {
   readonly bulk?: ((x: number) => number) | undefined;
   /** The function as it runs on arrays. */
   steps?: Steps;
+  readonly form?: UnaryForm;
 }
 
 export const SAME: Unary & { readonly reverses: false } = { float: (x) => x, exact: (x) => x, reverses: false };
@@ -46,6 +48,7 @@ export const SAME: Unary & { readonly reverses: false } = { float: (x) => x, exa
 export interface Binary {
   readonly float: (a: number, b: number) => number;
   exact(a: Decimal, b: Decimal): Decimal;
+  readonly form?: BinaryForm;
 }
 
 /** Stands in for the second operand of a function of one. It is Float32 so that it leaves the precision alone. */
@@ -59,7 +62,7 @@ export function map(operation: Unary, value: AnyValue, out?: unknown): AnyValue 
   if (!(value instanceof ValueArray)) return operation.exact(value);
   const same = SAME.float;
   operation.steps ??= { left: operation.bulk ?? operation.float, right: same, combine: same, finish: same };
-  return elementwise(operation.steps, value, NO_OPERAND, out);
+  return value.engine?.map(operation, value, out) ?? elementwise(operation.steps, value, NO_OPERAND, out);
 }
 
 export function combine(operation: Binary, a: Value, b: Value): Value {
@@ -86,9 +89,10 @@ export const ABSOLUTE: Unary = { float: (x) => Math.abs(x), exact: (x) => x.abs(
 export function raising(numerator: number, denominator: number): Binary {
   const exponent = numerator / denominator;
   const thirds = exponent * 3;
-  if (exponent === 0.5) return { float: (x) => Math.sqrt(x), exact: (x) => x.sqrt() };
+  const form = ["power", numerator, denominator] as const;
+  if (exponent === 0.5) return { float: (x) => Math.sqrt(x), exact: (x) => x.sqrt(), form };
   if (exponent % 1 && Number.isInteger(thirds)) {
-    return { float: (x) => Math.cbrt(x) ** thirds, exact: (x) => x.cbrt().pow(thirds) };
+    return { float: (x) => Math.cbrt(x) ** thirds, exact: (x) => x.cbrt().pow(thirds), form };
   }
-  return { float: (x) => x ** exponent, exact: (x) => x.pow(Exact.div(numerator, denominator)) };
+  return { float: (x) => x ** exponent, exact: (x) => x.pow(Exact.div(numerator, denominator)), form };
 }

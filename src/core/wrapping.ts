@@ -4,6 +4,7 @@ import { type Binary, exactOf, floatOf, type Value } from "./value.js";
 export function wrapping(top: Value): Binary {
   const high = floatOf(top);
   return {
+    form: ["wrapping", top],
     float(x, low) {
       if (x >= low && x < high) return x;
       const past = ((x % (high - low)) - low) % (high - low);

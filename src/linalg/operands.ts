@@ -25,24 +25,36 @@ export interface Operand {
   readonly unit: UnitRecord;
 }
 
+/** An operand that may be a tensor, whose values cannot be read. */
+export interface Shaped {
+  readonly value: ValueArray;
+  readonly shape: Shape;
+  readonly unit: UnitRecord;
+}
+
 /** The unit of a result, and what takes a magnitude into it. */
 type Outcome = Pick<Plan, "unit" | "result">;
 
 /** An array quantity with a true zero. */
-export function arrayOperand(given: unknown, action: string): Operand {
+export function shapedOperand(given: unknown, action: string): Shaped {
   const { value, record } = operand(given, action);
   if (!(value instanceof ValueArray)) reject(action, "an array quantity", given);
   requireLinear(record, action);
-  return { data: value.data, shape: value.shape, unit: record };
+  return { value, shape: value.shape, unit: record };
 }
 
-export function wrongShapes(action: string, expected: string, ...operands: Operand[]): ShapeError {
+export function arrayOperand(given: unknown, action: string): Operand {
+  const { value, shape, unit } = shapedOperand(given, action);
+  return { data: value.data, shape, unit };
+}
+
+export function wrongShapes(action: string, expected: string, ...operands: { shape: Shape }[]): ShapeError {
   const shapes = operands.map(({ shape }) => spellShape(shape)).join(" and ");
   return new ShapeError(`Cannot ${action} ${operands.length > 1 ? "shapes" : "shape"} ${shapes}: expected ${expected}`);
 }
 
 /** The number of rows of what must be a square matrix. */
-export function orderOf(a: Operand, action: string): number {
+export function orderOf(a: { shape: Shape }, action: string): number {
   const [rows = 0, columns] = a.shape;
   if (a.shape.length !== 2 || rows !== columns) throw wrongShapes(action, "a square matrix", a);
   return rows;
@@ -59,7 +71,7 @@ export function requireFinite({ data, shape }: Operand, action: string): void {
   );
 }
 
-export function scalarResult(value: number, { unit, result = SAME }: Outcome): QuantityRecord {
+export function resultOf(value: number | ValueArray, { unit, result = SAME }: Outcome): QuantityRecord {
   return quantityOf(map(result, value), unit);
 }
 
@@ -68,7 +80,7 @@ export function arrayResult(
   values: Float64Array,
   shape: Shape,
   { unit, result = SAME }: Outcome,
-  ...operands: Operand[]
+  ...operands: { data: FloatArray }[]
 ): QuantityRecord {
   if (result !== SAME) map(result, new ValueArray(values, shape), values);
   const data = operands.every((each) => isFloat32(each.data)) ? allocate(Float32Array, shape) : values;

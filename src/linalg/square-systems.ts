@@ -4,15 +4,7 @@ import type { Determinant, Invert, Solve } from "../../types/linalg.js";
 import { conversions, ONE, powerOf, quotients, reject, typedFunction } from "../core/index.js";
 import { invert } from "./condition.js";
 import { solveBy } from "./linear-system.js";
-import {
-  arrayOperand,
-  arrayResult,
-  type Operand,
-  orderOf,
-  requireFinite,
-  scalarResult,
-  wrongShapes,
-} from "./operands.js";
+import { arrayOperand, arrayResult, type Operand, orderOf, requireFinite, resultOf, wrongShapes } from "./operands.js";
 import {
   exponentOf,
   matrixOf,
@@ -101,5 +93,5 @@ export const det: Determinant = /* @__PURE__ */ typedFunction((given, size) => {
   const { left, unit } = a.unit.dimension.terms.length
     ? powerOf(a.unit, order, 1)
     : { left: conversions.get(a.unit, ONE, action), unit: ONE };
-  return scalarResult(order ? determinantOf(a, left.float(1)) : 1, { unit });
+  return resultOf(order ? determinantOf(a, left.float(1)) : 1, { unit });
 });

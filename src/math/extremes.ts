@@ -17,14 +17,15 @@ import {
 } from "../core/index.js";
 import { extreme } from "./order.js";
 
-const HYPOTENUSE: Binary = { float: (a, b) => Math.hypot(a, b), exact: (a, b) => Exact.hypot(a, b) };
-const LESSER: Binary = { float: (a, b) => Math.min(a, b), exact: (a, b) => Exact.min(a, b) };
-const GREATER: Binary = { float: (a, b) => Math.max(a, b), exact: (a, b) => Exact.max(a, b) };
+const HYPOTENUSE: Binary = { float: (a, b) => Math.hypot(a, b), exact: (a, b) => Exact.hypot(a, b), form: ["hypot"] };
+const LESSER: Binary = { float: (a, b) => Math.min(a, b), exact: (a, b) => Exact.min(a, b), form: ["lesser"] };
+const GREATER: Binary = { float: (a, b) => Math.max(a, b), exact: (a, b) => Exact.max(a, b), form: ["greater"] };
 
 /** Decides before it converts: a negative power loses to a level, though it is NaN in that level's unit. */
 function choosing(operation: Binary, order: Binary, toLeft: Unary): Binary {
   const keeps = operation === LESSER ? -1 : 1;
   return {
+    form: ["converted", operation, toLeft],
     float: (a, b) => (order.float(a, b) === keeps ? a : operation.float(a, toLeft.float(b))),
     exact: (a, b) => (order.exact(a, b).eq(keeps) ? a : operation.exact(a, toLeft.exact(b))),
   };
@@ -73,7 +74,8 @@ export const max: Choice = /* @__PURE__ */ choice(GREATER, 1);
 export const clamp: Clamp = /* @__PURE__ */ typedFunction((x, low, high) => {
   const result = choose(LESSER, choose(GREATER, x, [low]), [high]);
   const isCrossed = operand(low, "clamp").gt(high);
-  if (typeof isCrossed === "boolean" ? isCrossed : isCrossed.includes(1)) {
+  // Bounds that are tensors may have no values yet. Where they cross, the upper one wins.
+  if (isCrossed instanceof Uint8Array ? isCrossed.includes(1) : isCrossed === true) {
     throw new InvalidArgumentError(`Cannot clamp: the lower bound, ${low}, is above the upper, ${high}`);
   }
   return result;

@@ -32,9 +32,9 @@ export function tame(x: Decimal, name: string): Decimal {
   return x;
 }
 
-/** The operation, kept within the limits of exact arithmetic. */
+/** The operation, kept within the limits of exact arithmetic. A tensor's engine knows it by its name. */
 export function tamed(name: string, operation: Unary): Unary {
-  return { ...operation, exact: (x) => operation.exact(tame(x, name)) };
+  return { form: ["function", name], ...operation, exact: (x) => operation.exact(tame(x, name)) };
 }
 
 /**
@@ -45,7 +45,11 @@ export function mapIn(unit: UnitRecord, operation: Unary, { value, record }: Qua
   const conversion = conversions.get(record, unit, action);
   if (conversion === SAME) return map(operation, value);
   return map(
-    { float: (x) => operation.float(conversion.float(x)), exact: (x) => operation.exact(conversion.exact(x)) },
+    {
+      float: (x) => operation.float(conversion.float(x)),
+      exact: (x) => operation.exact(conversion.exact(x)),
+      form: ["chain", conversion, operation],
+    },
     value,
   );
 }

@@ -7,12 +7,13 @@ import {
   type QuantityRecord,
   quantityOf,
   ShapeError,
+  sizeOf,
   spellShape,
   typedFunction,
 } from "../core/index.js";
-import { arrayOf, type Lane, Lanes, lanesOrRows, valueAt } from "./lanes.js";
+import { type Lane, Lanes, lanesOrRows, valueAt } from "./lanes.js";
 import { readOptions, summarize } from "./reduction.js";
-import { readAxis } from "./shapes-layout.js";
+import { axisIn, readAxis } from "./shapes-layout.js";
 
 /** Where the first greatest value is, or with a `sign` of −1 the least. A NaN that counts wins. −1 if none counts. */
 function placeOfExtreme({ data, start, stride, length }: Lane, skipNaN: boolean, sign: number): number {
@@ -34,27 +35,28 @@ export function extremeOf(lane: Lane, skipNaN: boolean, sign: number): number {
   return place < 0 ? Number.NaN : valueAt(lane, place);
 }
 
-/** The lanes, which must not be empty. */
-function filledLanes({ value }: QuantityRecord, axis: number | undefined, action: string): Lanes {
-  const lanes = new Lanes(value, axis, action);
-  if (lanes.length) return lanes;
+function requireValues({ shape }: QuantityRecord, axis: number | undefined, action: string): void {
+  if (axis === undefined ? sizeOf(shape) : shape[axisIn(shape, axis, action)]) return;
   const where = axis === undefined ? "" : ` along axis ${axis}`;
-  throw new ShapeError(`Cannot ${action}: shape ${spellShape(arrayOf(value).shape)} has no values${where}`);
+  throw new ShapeError(`Cannot ${action}: shape ${spellShape(shape)} has no values${where}`);
 }
 
 /** `min` and `max` of one quantity's values. */
 export function extreme(values: unknown, options: unknown, sign: number): QuantityRecord {
   const action = sign < 0 ? "take min" : "take max";
   const quantity = operand(values, action);
-  filledLanes(quantity, readOptions(options).axis, action);
-  return summarize(quantity, options, action, (lane, skipNaN) => extremeOf(lane, skipNaN, sign));
+  requireValues(quantity, readOptions(options).axis, action);
+  return summarize(quantity, options, action, (lane, skipNaN) => extremeOf(lane, skipNaN, sign), [
+    sign < 0 ? "min" : "max",
+  ]);
 }
 
 function locating(action: string, sign: number): Place {
   return typedFunction((values, options) => {
     const quantity = operand(values, action);
     const { axis, skipNaN = false } = readOptions(options);
-    const lanes = filledLanes(quantity, axis, action);
+    requireValues(quantity, axis, action);
+    const lanes = new Lanes(quantity.value, axis, action);
     const locate = (lane: Lane) => {
       const place = placeOfExtreme(lane, skipNaN, sign);
       if (place >= 0) return place;

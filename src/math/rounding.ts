@@ -43,6 +43,7 @@ function grid(unit: UnitRecord, unitOrStep: unknown): readonly [Conversion, Conv
 }
 
 const NEAREST: Unary = {
+  form: ["function", "round"],
   float: (x) => Math.sign(x) * Math.round(Math.abs(x)),
   exact: (x) => x.toDecimalPlaces(0, 4),
 };
@@ -52,6 +53,7 @@ function onGrid(operation: Unary, toCount: Conversion, fromCount: Conversion): U
   // 15° in radians converts back to a hair under 15°, and must not be floored to 14°. So a value that is some whole
   // count's conversion stays as it is. So does one whose count overflows.
   return {
+    form: ["grid", toCount, operation, fromCount],
     float(x) {
       const count = toCount.float(x);
       const stays = Math.abs(count) === Infinity || fromCount.float(NEAREST.float(count)) === x;
@@ -84,10 +86,22 @@ function rounding(operation: Unary): Rounding {
 export const round: Rounding = /* @__PURE__ */ rounding(NEAREST);
 
 /** As `round`, but downwards. */
-export const floor: Rounding = /* @__PURE__ */ rounding({ float: (x) => Math.floor(x), exact: (x) => x.floor() });
+export const floor: Rounding = /* @__PURE__ */ rounding({
+  float: (x) => Math.floor(x),
+  exact: (x) => x.floor(),
+  form: ["function", "floor"],
+});
 
 /** As `round`, but upwards. */
-export const ceil: Rounding = /* @__PURE__ */ rounding({ float: (x) => Math.ceil(x), exact: (x) => x.ceil() });
+export const ceil: Rounding = /* @__PURE__ */ rounding({
+  float: (x) => Math.ceil(x),
+  exact: (x) => x.ceil(),
+  form: ["function", "ceil"],
+});
 
 /** As `round`, but towards zero. */
-export const trunc: Rounding = /* @__PURE__ */ rounding({ float: (x) => Math.trunc(x), exact: (x) => x.trunc() });
+export const trunc: Rounding = /* @__PURE__ */ rounding({
+  float: (x) => Math.trunc(x),
+  exact: (x) => x.trunc(),
+  form: ["function", "trunc"],
+});

@@ -6,7 +6,9 @@ import {
   floatOf,
   isList,
   maskOf,
+  ONE,
   operand,
+  quantityOf,
   reject,
   type Shape,
   sizeOf,
@@ -38,6 +40,7 @@ export function readMask(mask: unknown, action: string): Flags {
 export const isMissing: IsMissing = /* @__PURE__ */ typedFunction((x) => {
   const { value } = operand(x, "look for NaN");
   if (!(value instanceof ValueArray)) return Number.isNaN(floatOf(value));
+  if (value.engine) return quantityOf(value.engine.isMissing(value), ONE);
   const { data, shape } = value;
   const result = allocate(Uint8Array, shape);
   for (let i = 0; i < data.length; i++) result[i] = +Number.isNaN(data[i]);

@@ -8,19 +8,24 @@ import {
   type Check,
   checkOptions,
   conversions,
+  engineOf,
   floatOf,
   inUnit,
   isFloat32,
   isList,
   map,
+  ONE,
   operand,
-  type QuantityRecord,
+  QuantityRecord,
   quantityOf,
   readArray,
   reject,
+  requireAlike,
   SAME,
+  type Selection,
   type Shape,
   ShapeError,
+  sizeOf,
   spellShape,
   typedFunction,
   type UnitRecord,
@@ -62,24 +67,30 @@ function span(range: unknown, length: number): [first: number, count: number, st
  * slice(Meter([[1, 2], [3, 4]]), {}, 0); // [1, 3] m
  */
 export const slice: Slice = /* @__PURE__ */ typedFunction((x, ...selections) => {
-  const [{ data, shape }, unit] = arrayOperand(x, "slice");
+  const [array, unit] = arrayOperand(x, "slice");
+  const { shape, engine } = array;
   if (selections.length > shape.length) {
     throw new ShapeError(`Cannot slice ${selections.length} axes of shape ${spellShape(shape)}`);
   }
+  const parts = shape.map((length, axis): Selection => {
+    const selection = axis < selections.length ? selections[axis] : {};
+    return typeof selection === "number" ? indexIn(shape, axis, selection, "slice") : span(selection, length);
+  });
+  if (engine) return quantityOf(engine.slice(array, parts), unit);
   const lengths: number[] = [];
   const strides: number[] = [];
   let offset = 0;
   for (const [axis, stride] of stridesOf(shape).entries()) {
-    const selection = axis < selections.length ? selections[axis] : {};
-    if (typeof selection === "number") offset += stride * indexIn(shape, axis, selection, "slice");
+    const part = parts[axis] as Selection;
+    if (typeof part === "number") offset += stride * part;
     else {
-      const [first, count, step] = span(selection, shape[axis] as number);
+      const [first, count, step] = part;
       offset += stride * first;
       lengths.push(count);
       strides.push(count > 1 ? stride * step : 0);
     }
   }
-  return quantityOf(gather(data, offset, strides, lengths), unit);
+  return quantityOf(gather(array.data, offset, strides, lengths), unit);
 });
 
 /** The array with one axis replaced by the axes of `indices`, which are in range. */
@@ -97,8 +108,9 @@ function pick({ data, shape }: ValueArray, axis: number, indices: ValueArray): V
   return new ValueArray(result, picked);
 }
 
-function flattened({ data }: ValueArray): ValueArray {
-  return new ValueArray(data, [data.length]);
+function flattened(array: ValueArray): ValueArray {
+  const shape = [sizeOf(array.shape)];
+  return array.engine?.reshape(array, shape) ?? new ValueArray(array.data, shape);
 }
 
 /**
@@ -117,7 +129,7 @@ export const take: Take = /* @__PURE__ */ typedFunction((x, given, options) => {
   }
   const indices = typeof given === "number" ? asArray(given) : readArray(given);
   for (let n = 0; n < indices.data.length; n++) indexIn(array.shape, axis, indices.data[n] as number, "take");
-  return quantityOf(pick(array, axis, indices), unit);
+  return quantityOf(array.engine?.take(array, axis, indices) ?? pick(array, axis, indices), unit);
 });
 
 /**
@@ -157,6 +169,16 @@ function branch({ value, record }: QuantityRecord, unit: UnitRecord): [ValueArra
     : [asArray(floatOf(map(conversion, value))), SAME.float];
 }
 
+/** A mask as an engine takes it. A tensor's comparisons are dimensionless tensors. */
+function maskValues(mask: unknown): ValueArray {
+  if (mask instanceof QuantityRecord && engineOf(mask.value)) {
+    requireAlike("choose by a mask", ONE, mask.record);
+    return mask.value as ValueArray;
+  }
+  const { data, shape } = readMask(mask, "choose");
+  return new ValueArray(Float32Array.from(data), shape);
+}
+
 /**
  * `a` where the mask holds and `b` where not, in the unit of `a`. All three broadcast.
  *
@@ -164,9 +186,14 @@ function branch({ value, record }: QuantityRecord, unit: UnitRecord): [ValueArra
  * where(isMissing(rain), Millimeter(0), rain);
  */
 export const where: Where = /* @__PURE__ */ typedFunction((mask, first, second) => {
-  const flags = readMask(mask, "choose");
   const choices = [operand(first, "choose"), operand(second, "choose")] as const;
   const unit = commonUnit(choices, "choose");
+  const engine = [mask, ...choices].map((part) => part instanceof QuantityRecord && engineOf(part.value)).find(Boolean);
+  if (engine) {
+    const [a, b] = [inUnit(choices[0], unit, "choose"), inUnit(choices[1], unit, "choose")];
+    return quantityOf(engine.where(maskValues(mask), a.value, b.value), unit);
+  }
+  const flags = readMask(mask, "choose");
   const arrays = choices.filter(({ value }) => value instanceof ValueArray);
   if (typeof mask === "boolean" && !arrays.length) return inUnit(choices[mask ? 0 : 1], unit, "choose");
   const [[a], [b, convert]] = [branch(choices[0], unit), branch(choices[1], unit)];

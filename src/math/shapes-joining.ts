@@ -4,8 +4,10 @@ import type { Concatenate, Stack } from "../../types/array-functions.js";
 import {
   allocate,
   conversions,
+  engineOf,
   floatOf,
   InvalidArgumentError,
+  inUnit,
   isFloat32,
   map,
   operand,
@@ -52,6 +54,14 @@ function sharedShape(parts: [QuantityRecord, ...QuantityRecord[]], action: strin
 /** Each part is cut into as many blocks as the axes before `axis` make, and the parts' blocks take turns. */
 function interleave(parts: QuantityRecord[], shape: Shape, axis: number, action: string): QuantityRecord {
   const unit = commonUnit(parts, action);
+  const engine = parts.map(({ value }) => engineOf(value)).find(Boolean);
+  if (engine) {
+    const values = parts.map((part) => inUnit(part, unit, action).value);
+    const shapes = parts.map((part) =>
+      part.shape.length < shape.length ? shape.map((length, at) => (at === axis ? 1 : length)) : part.shape,
+    );
+    return quantityOf(engine.concatenate(values, shapes, axis), unit);
+  }
   const arrays = parts.filter(({ value }) => value instanceof ValueArray);
   const isSingle = arrays.length > 0 && arrays.every(({ mag }) => isFloat32(mag));
   const result = allocate<FloatArray>(isSingle ? Float32Array : Float64Array, requireAxes(shape));

@@ -21,17 +21,17 @@ import { arrayOperand, axisIn, gather, readShape, stridesOf } from "./shapes-lay
  * reshape(Meter([1, 2, 3, 4]), [2, -1]); // [[1, 2], [3, 4]] m
  */
 export const reshape: Reshape = /* @__PURE__ */ typedFunction((x, given) => {
-  const [{ data, shape: old }, unit] = arrayOperand(x, "reshape");
+  const [array, unit] = arrayOperand(x, "reshape");
+  const size = sizeOf(array.shape);
   const wanted = readShape(given, "reshape", -1);
   const known = wanted.filter((length) => length >= 0);
-  const shape = wanted.map((length) => (length < 0 ? data.length / sizeOf(known) : length));
+  const shape = wanted.map((length) => (length < 0 ? size / sizeOf(known) : length));
   const problem =
     known.length + 1 < wanted.length
       ? "only one length may be -1"
-      : !(shape.every(Number.isSafeInteger) && sizeOf(shape) === data.length) &&
-        `expected a shape of ${data.length} values`;
-  if (problem) throw new ShapeError(`Cannot reshape ${spellShape(old)} to ${spellShape(wanted)}: ${problem}`);
-  return quantityOf(new ValueArray(data, shape), unit);
+      : !(shape.every(Number.isSafeInteger) && sizeOf(shape) === size) && `expected a shape of ${size} values`;
+  if (problem) throw new ShapeError(`Cannot reshape ${spellShape(array.shape)} to ${spellShape(wanted)}: ${problem}`);
+  return quantityOf(array.engine?.reshape(array, shape) ?? new ValueArray(array.data, shape), unit);
 });
 
 /**
@@ -41,7 +41,8 @@ export const reshape: Reshape = /* @__PURE__ */ typedFunction((x, given) => {
  * transpose(Meter([[1, 2], [3, 4]])); // [[1, 3], [2, 4]] m
  */
 export const transpose: Transpose = /* @__PURE__ */ typedFunction((x, axes) => {
-  const [{ data, shape }, unit] = arrayOperand(x, "transpose");
+  const [array, unit] = arrayOperand(x, "transpose");
+  const { shape, engine } = array;
   const given = axes === undefined ? [...shape.keys()].reverse() : axes;
   if (!Array.isArray(given) || ![...given].every(Number.isInteger)) reject("transpose", "a list of axes", given);
   const order = given.map((axis) => axisIn(shape, axis, "transpose"));
@@ -49,7 +50,10 @@ export const transpose: Transpose = /* @__PURE__ */ typedFunction((x, axes) => {
     throw new ShapeError(`Cannot transpose ${spellShape(shape)}: expected each axis once, got ${spellShape(given)}`);
   }
   const reorder = (list: readonly number[]) => order.map((axis) => list[axis] as number);
-  return quantityOf(gather(data, 0, reorder(stridesOf(shape)), reorder(shape)), unit);
+  return quantityOf(
+    engine?.transpose(array, order) ?? gather(array.data, 0, reorder(stridesOf(shape)), reorder(shape)),
+    unit,
+  );
 });
 
 /** Past about this, the engine ends the process where it should throw. */

@@ -47,17 +47,20 @@ function combinedLevel(lane: Lane, skipNaN: boolean, decade: number, count: numb
 export const sum: Total = /* @__PURE__ */ typedFunction((values, options) => {
   const quantity = summand(values);
   const decade = quantity.record.role === "level" && perDecade(quantity.record);
-  return summarize(quantity, options, "sum", decade ? (lane, skip) => combinedLevel(lane, skip, decade, 1) : sumOf);
+  return decade
+    ? summarize(quantity, options, "sum", (lane, skip) => combinedLevel(lane, skip, decade, 1), ["level sum", decade])
+    : summarize(quantity, options, "sum", sumOf, ["sum"]);
 });
 
 /** The arithmetic mean. That of levels is the level of their mean power. */
 export const mean: Summary = /* @__PURE__ */ typedFunction((values, options) => {
   const quantity = operand(values, "take a mean");
   const decade = quantity.record.role === "level" && perDecade(quantity.record);
-  return summarize(quantity, options, "take a mean", (lane, skipNaN) => {
+  const reducer = (lane: Lane, skipNaN: boolean) => {
     const count = countOf(lane, skipNaN);
     return decade ? combinedLevel(lane, skipNaN, decade, count) : sumOf(lane, skipNaN) / count;
-  });
+  };
+  return summarize(quantity, options, "take a mean", reducer, decade ? ["level mean", decade] : ["mean"]);
 });
 
 /** Carries what each addition rounds away (Neumaier's method). */

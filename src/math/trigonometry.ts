@@ -46,7 +46,10 @@ function exactSineOfDegrees(degrees: Decimal, quartersAhead: number): Decimal {
 
 function circular(name: string, ofRadians: Unary, ofDegrees: Unary): CircularFunction {
   const action = `take ${name}`;
-  const [inRadians, inDegrees] = [tamed(name, ofRadians), tamed(name, ofDegrees)];
+  const [inRadians, inDegrees] = [
+    tamed(name, ofRadians),
+    tamed(name, { ...ofDegrees, form: ["function", `${name}Degrees`] }),
+  ];
   return typedFunction((x) => {
     const angle = operand(x, action);
     const { record } = angle;
@@ -109,6 +112,7 @@ export const atan: InverseCircularFunction = /* @__PURE__ */ onPureNumber(
 );
 
 const ANGLE_OF: Binary = {
+  form: ["atan2"],
   float: (y, x) => Math.atan2(y, x),
   exact: (y, x) => Exact.atan2(tame(y, "atan2"), tame(x, "atan2")),
 };

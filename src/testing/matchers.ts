@@ -5,6 +5,7 @@ import {
   isFloat32,
   operand,
   type QuantityRecord,
+  readTruth,
   reject,
   requireAlike,
   type Shape,
@@ -62,7 +63,7 @@ function isScalar({ mag }: QuantityRecord): boolean {
 /** The offsets at which the two differ. Two missing values agree. */
 function differences(actual: QuantityRecord, wanted: QuantityRecord, tolerance: unknown): number[] {
   const at = ({ mag }: QuantityRecord, offset: number) => (typeof mag === "number" ? mag : mag[offset]);
-  const outcome = actual.closeTo(wanted, tolerance);
+  const outcome = readTruth(actual.closeTo(wanted, tolerance));
   const close = typeof outcome === "boolean" ? [outcome] : outcome;
   return [...close.keys()].filter(
     (offset) => !close[offset] && !(Number.isNaN(at(actual, offset)) && Number.isNaN(at(wanted, offset))),

@@ -1,49 +1,65 @@
-import { constant, np, type Raw } from "../raw.js";
+// Elementary functions on jax-js arrays. jax-js's own are good to five or six digits over the range of float32, whatever
+// the dtype. These are good to a few units in the last place, and each takes ownership of its arguments.
 
-const times = (x: Raw, factor: number): Raw => x.mul(constant(factor, x.dtype));
-const DEGREE = Math.PI / 180;
+import { np, type Raw } from "../raw.js";
+import { cos, cosDegrees, sin, sinDegrees, tan, tanDegrees } from "./circular.js";
+import { held } from "./derivatives.js";
+import { exp, exp10 } from "./exponential.js";
+import { add, below, compiled, equal, floor, negatedWhere, odd, sub, where } from "./expression.js";
+import { acosh, asinh, atanh, cosh, sinh, tanh } from "./hyperbolic.js";
+import { ln, log2, log10 } from "./logarithm.js";
+import { acos, atan2 as angle, asin, atan, hypot as distance } from "./polar.js";
+import { remainder as rest } from "./remainder.js";
 
-export const UNARY = {
-  exp: (x: Raw): Raw => np.exp(x),
-  exp10: (x: Raw): Raw => np.exp(times(x, Math.LN10)),
-  ln: (x: Raw): Raw => np.log(x),
-  log2: (x: Raw): Raw => times(np.log(x), Math.LOG2E),
-  log10: (x: Raw): Raw => times(np.log(x), Math.LOG10E),
-  sin: (x: Raw): Raw => np.sin(x),
-  cos: (x: Raw): Raw => np.cos(x),
-  tan: (x: Raw): Raw => np.tan(x),
-  sinDegrees: (x: Raw): Raw => np.sin(times(x, DEGREE)),
-  cosDegrees: (x: Raw): Raw => np.cos(times(x, DEGREE)),
-  tanDegrees: (x: Raw): Raw => np.tan(times(x, DEGREE)),
-  asin: (x: Raw): Raw => np.asin(x),
-  acos: (x: Raw): Raw => np.acos(x),
-  atan: (x: Raw): Raw => np.atan(x),
-  sinh: (x: Raw): Raw => np.sinh(x),
-  cosh: (x: Raw): Raw => np.cosh(x),
-  tanh: (x: Raw): Raw => np.tanh(x),
-  asinh: (x: Raw): Raw => np.arcsinh(x),
-  acosh: (x: Raw): Raw => np.arccosh(x),
-  atanh: (x: Raw): Raw => np.arctanh(x),
-  abs: (x: Raw): Raw => np.abs(x),
-  floor: (x: Raw): Raw => np.floor(x),
-  ceil: (x: Raw): Raw => np.ceil(x),
-  trunc: (x: Raw): Raw => np.trunc(x),
-  round: (x: Raw): Raw => np.round(x),
-} as const;
+export { power } from "./power.js";
 
-export type Name = keyof typeof UNARY;
-
-export function power(x: Raw, numerator: number, denominator: number): Raw {
-  const exponent = numerator / denominator;
-  if (exponent === 0.5) return np.sqrt(x);
-  if (exponent < 0) return np.reciprocal(power(x, -numerator, denominator));
-  if (exponent === 1) return x;
-  if (exponent > 1 && Number.isInteger(exponent)) return x.ref.mul(power(x, exponent - 1, 1));
-  return np.power(x, constant(exponent, x.dtype));
+function abs(x: Raw): Raw {
+  return where(equal(x, 0), 0, negatedWhere(below(x, 0), x));
 }
 
-export const atan2 = (y: Raw, x: Raw): Raw => np.atan2(y, x);
-export const hypot = (a: Raw, b: Raw): Raw => np.hypot(a, b);
-export const remainder = (a: Raw, b: Raw): Raw => np.fmod(a, b);
+function round(x: Raw): Raw {
+  return odd(held(x), (size) => {
+    const whole = floor(size);
+    return where(below(sub(size, whole), 0.5), whole, add(whole, 1));
+  });
+}
+
+function unaryFunctions() {
+  return {
+    exp: compiled(exp),
+    exp10: compiled(exp10),
+    ln: compiled(ln),
+    log2: compiled(log2),
+    log10: compiled(log10),
+    sin: compiled(sin),
+    cos: compiled(cos),
+    tan: compiled(tan),
+    sinDegrees: compiled(sinDegrees),
+    cosDegrees: compiled(cosDegrees),
+    tanDegrees: compiled(tanDegrees),
+    asin: compiled(asin),
+    acos: compiled(acos),
+    atan: compiled(atan),
+    sinh: compiled(sinh),
+    cosh: compiled(cosh),
+    tanh: compiled(tanh),
+    asinh: compiled(asinh),
+    acosh: compiled(acosh),
+    atanh: compiled(atanh),
+    abs: compiled(abs),
+    floor: (x: Raw): Raw => np.floor(x),
+    ceil: (x: Raw): Raw => np.ceil(x),
+    trunc: (x: Raw): Raw => np.trunc(x),
+    round: compiled(round),
+  };
+}
+
+export type Name = keyof ReturnType<typeof unaryFunctions>;
+
+export const UNARY: Readonly<Record<Name, (x: Raw) => Raw>> = /* @__PURE__ */ unaryFunctions();
+
+export const atan2: (y: Raw, x: Raw) => Raw = /* @__PURE__ */ compiled(angle);
+export const hypot: (a: Raw, b: Raw) => Raw = /* @__PURE__ */ compiled(distance);
+export const remainder: (a: Raw, b: Raw) => Raw = /* @__PURE__ */ compiled(rest);
 export const lesser = (a: Raw, b: Raw): Raw => np.minimum(a, b);
 export const greater = (a: Raw, b: Raw): Raw => np.maximum(a, b);
