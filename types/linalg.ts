@@ -38,7 +38,7 @@ type NormResult<A extends QuantityLike, M, O> = O extends { readonly axis: numbe
     ? A | Scalar<A, M>
     : Scalar<A, M>;
 
-export type Trace = <A extends ArrayQuantity>(a: Unless<ScalingProblem<A>, A>) => Scalar<A>;
+export type Trace = <A extends ArrayOrTensor, M>(a: Unless<ScalingProblem<A>, A & { readonly mag: M }>) => Scalar<A, M>;
 
 export type Solve = <A extends ArrayQuantity, B extends ArrayQuantity>(
   a: A,

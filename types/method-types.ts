@@ -120,11 +120,26 @@ export type CloseTo = <
 /** Lets tsc infer `N` from an axiom whose context holds arrays, and then resolves to nothing. */
 type Spreading<N> = [N] extends [unknown] ? unknown : { readonly "~spread": N };
 
-export type To = <S extends Traits, M, V extends AnyUnit, N = number>(
-  this: Marked<S, string, M>,
+/**
+ * Lets tsc infer `number` from a scalar. Any other magnitude does not fit the constraint `Sort`, so tsc falls back on
+ * the whole of that, which is settled even where the magnitude is generic.
+ */
+type Sort = number | "array";
+
+interface Sorted<K> {
+  readonly mag: K | object;
+}
+
+/** `Q`, a scalar type, with magnitude `M`. It resolves where either of them is generic. */
+type Remade<Q extends QuantityLike, K, M, N = number> = [K] extends [number]
+  ? Holding<Q, N>
+  : WithMagnitude<Q, Broadcast<M, N>>;
+
+export type To = <S extends Traits, M, V extends AnyUnit, N = number, K extends Sort = Sort>(
+  this: Marked<S, string, M> & Sorted<K>,
   unit: Target<S, V> & Spreading<N>,
   options?: OutputOptions,
-) => Holding<V["~quantity"], Broadcast<M, NoInfer<N>>>;
+) => Remade<V["~quantity"], NoInfer<K>, M, NoInfer<N>>;
 
 export type In = <S extends Traits, M, V extends AnyUnit, N = number>(
   this: Marked<S, string, M>,
@@ -141,10 +156,10 @@ export interface Is {
   ): this is Holding<Guarded, M>;
 }
 
-export type As = <S extends Traits, M, Q extends QuantityLike>(
-  this: Marked<S, string, M>,
+export type As = <S extends Traits, M, Q extends QuantityLike, K extends Sort = Sort>(
+  this: Marked<S, string, M> & Sorted<K>,
   dimension: Unless<RelabelProblem<S, Q["~nature"]>, Dimension<Q, QuantityLike>>,
-) => Holding<Q, M>;
+) => Remade<Q, NoInfer<K>, M>;
 
 export type WrapTo = <A, S extends Traits, T extends Traits = PureNumber, W extends Traits = PureNumber>(
   this: A & Marked<S, string, unknown>,

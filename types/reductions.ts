@@ -5,7 +5,7 @@ import type { Div, Mul, Pow } from "./calculus.js";
 import type { One } from "./generated/quantities.js";
 import type { WithMagnitude } from "./named.js";
 import type { DivProblem, MulProblem, PowProblem } from "./product-rules.js";
-import type { Marked, PureNumber, QuantityLike, Traits } from "./quantity.js";
+import type { Magnitude, Marked, PureNumber, QuantityLike, Traits } from "./quantity.js";
 import type { Else, Fine, Refused, Unless } from "./refusal.js";
 import type { CompareProblem, DimensionProblem, Itself, Operand, Subtracted } from "./sum-rules.js";
 
@@ -66,10 +66,10 @@ type SumProblem<A extends QuantityLike> = A extends unknown
   : never;
 
 /** A value that stands for many, in their unit. */
-export type Summary = <
+export type Summary<Held = unknown> = <
   A extends QuantityLike,
   U extends string = never,
-  M = number,
+  M extends Held | number = number,
   O extends ReductionOptions = NoOptions,
 >(
   values: Values<A, U, M>,
@@ -89,7 +89,7 @@ export type Total = <
 export type Quantile = <
   A extends QuantityLike,
   U extends string = never,
-  M = number,
+  M extends Magnitude = number,
   T extends Traits = PureNumber,
   O extends ReductionOptions = NoOptions,
 >(
@@ -130,7 +130,7 @@ export type RunningTotal = <A extends QuantityLike, U extends string = never, M 
   options?: ReductionOptions,
 ) => Listed<Given<A, U>, M>;
 
-export type Sorting = <A extends QuantityLike, U extends string = never, M = number>(
+export type Sorting = <A extends QuantityLike, U extends string = never, M extends Magnitude = number>(
   values: Values<A, U, M>,
   options?: AxisOption,
 ) => Listed<Given<A, U>, M>;
@@ -141,7 +141,7 @@ export type Differences = <A extends QuantityLike, U extends string = never>(
 ) => Step<Listed<Given<A, U>, Given<A, U>["mag"]>>;
 
 /** The distance between samples, from their spacing or their coordinates. */
-type Width<X> = X extends QuantityLike ? Step<WithMagnitude<X, number>> : number;
+type Width<X> = X extends QuantityLike ? Step<WithMagnitude<X, ScalarOf<X["mag"]>>> : number;
 
 type SpacingProblem<X> =
   X extends Marked<Traits<"point" | "level">, string, number>
@@ -182,12 +182,12 @@ export type Interpolation = <
   A extends QuantityLike,
   U extends string = never,
   S extends Traits = PureNumber,
-  M = number,
+  M extends Magnitude = number,
   T extends Traits = PureNumber,
 >(
   x: (X & Marked<S, string, M>) | number,
-  coordinates: Operand<CompareProblem<S, T>, T, string, unknown> | Itself<X, S>,
-  values: Values<A, U>,
+  coordinates: Operand<CompareProblem<S, T>, T, string, Magnitude> | Itself<X, S>,
+  values: Values<A, U, Magnitude>,
 ) => WithMagnitude<Given<A, U>, M extends number ? number : ArrayOf<Given<A, U>["mag"]>>;
 
 /** `min` or `max` with nothing but the values. */

@@ -38,6 +38,10 @@ export interface Engine {
   /** A tensor of 1 and 0. */
   isWithin(plan: Plan, a: AnyValue, b: AnyValue, low: number, high: number): QuantityRecord;
   reduce(reduction: Reduction, value: AnyValue, axis: number | undefined, skipNaN: boolean): ValueArray;
+  /** `perDecade` is given for levels. */
+  cumsum(value: AnyValue, axis: number | undefined, skipNaN: boolean, perDecade: number | undefined): ValueArray;
+  /** The values, as an array. It throws where they are being traced. */
+  read(value: AnyValue): ValueArray;
   reshape(value: AnyValue, shape: Shape): ValueArray;
   transpose(value: AnyValue, axes: readonly number[]): ValueArray;
   slice(value: AnyValue, selections: readonly Selection[]): ValueArray;
@@ -47,4 +51,6 @@ export interface Engine {
   isMissing(value: AnyValue): ValueArray;
   where(mask: ValueArray, a: AnyValue, b: AnyValue): ValueArray;
   matmul(a: AnyValue, b: AnyValue): ValueArray;
+  cross(a: AnyValue, b: AnyValue): ValueArray;
+  trace(matrix: AnyValue): ValueArray;
 }

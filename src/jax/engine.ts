@@ -15,8 +15,8 @@ import {
 } from "../core/index.js";
 import { applyBinary, applyUnary, isBeyondFloat32 } from "./operations.js";
 import { constant, np, type Raw } from "./raw.js";
-import { reduce } from "./reductions.js";
-import { slice, take } from "./selection.js";
+import { cumsum, reduce } from "./reductions.js";
+import { rolled, slice, take } from "./selection.js";
 import { TensorQuantity } from "./tensor-quantity.js";
 import { commonDtype, rawOf, TensorValue } from "./tensor-value.js";
 
@@ -66,6 +66,9 @@ export const ENGINE: Engine = {
   },
 
   reduce: (reduction, value, axis, skipNaN) => new TensorValue(reduce(reduction, rawOf(value), axis, skipNaN)),
+  cumsum: (value, axis, skipNaN, perDecade) => new TensorValue(cumsum(rawOf(value), axis, skipNaN, perDecade)),
+  read: (value) => (value as TensorValue).read(),
+  trace: (matrix) => new TensorValue(np.trace(rawOf(matrix))),
   reshape: (value, shape) => new TensorValue(rawOf(value).reshape([...shape])),
   transpose: (value, axes) => new TensorValue(rawOf(value).transpose([...axes])),
   slice: (value, selections) => new TensorValue(slice(rawOf(value), selections)),
@@ -88,5 +91,11 @@ export const ENGINE: Engine = {
   matmul(a, b) {
     const dtype = commonDtype([a, b]);
     return new TensorValue(np.matmul(rawOf(a, dtype), rawOf(b, dtype)));
+  },
+
+  cross(a, b) {
+    const dtype = commonDtype([a, b]);
+    const term = (left: number, right: number) => rolled(rawOf(a, dtype), left).mul(rolled(rawOf(b, dtype), right));
+    return new TensorValue(term(1, 2).sub(term(2, 1)));
   },
 };

@@ -94,7 +94,7 @@ function wrap(x: Raw, low: Raw, top: number): Raw {
 }
 
 /** As `together` in the core: from the stronger level, so that no power overflows. */
-function together(a: Raw, b: Raw, perDecade: number): Raw {
+export function together(a: Raw, b: Raw, perDecade: number): Raw {
   const isFirst = perDecade > 0 ? b.ref.less(a.ref) : a.ref.less(b.ref);
   const strong = np.where(isFirst.ref, a.ref, b.ref);
   const weak = np.where(isFirst, b, a);

@@ -3,7 +3,7 @@
 import { lax } from "@jax-js/jax";
 import type { Reduction } from "../core/index.js";
 import { power, UNARY } from "./functions/index.js";
-import { scale } from "./operations.js";
+import { scale, together } from "./operations.js";
 import { constant, np, type Raw } from "./raw.js";
 
 /** Each step keeps the reduced axis, the last, at length 1, so that its result broadcasts against the values. */
@@ -96,4 +96,16 @@ export function reduce(reduction: Reduction, raw: Raw, axis: number | undefined,
   const result = new Lanes(skipped).reduce(reduction, x);
   skipped?.dispose();
   return result.reshape(shape);
+}
+
+/** The running sum, by doubling: after each step a value covers twice as many of those before it. */
+export function cumsum(raw: Raw, axis: number | undefined, skipNaN: boolean, perDecade: number | undefined): Raw {
+  let x = axis === undefined ? raw.reshape([raw.size]) : np.moveaxis(raw, axis, 0);
+  if (skipNaN) x = np.where(np.isnan(x.ref), constant(perDecade ? perDecade * -Infinity : 0, x.dtype), x);
+  const length = x.shape[0] as number;
+  const combine = (a: Raw, b: Raw) => (perDecade ? together(a, b, perDecade) : a.add(b));
+  for (let reach = 1; reach < length; reach *= 2) {
+    x = np.concatenate([x.ref.slice([0, reach]), combine(x.ref.slice([reach]), x.slice([0, length - reach]))]);
+  }
+  return np.moveaxis(x, 0, axis ?? 0);
 }

@@ -1,27 +1,10 @@
 /** A quantity whose magnitude is a tensor: the methods that read values, where they differ from an array's. */
-import type { FloatArray } from "../../types/array.js";
 import type { QuantityJSON } from "../../types/quantity.js";
-import {
-  GeneralQuantity,
-  InvalidArgumentError,
-  labelled,
-  type QuantityRecord,
-  quantityOf,
-  ValueArray,
-} from "../core/index.js";
-import type { Raw } from "./raw.js";
+import { GeneralQuantity, labelled, type QuantityRecord, quantityOf, ValueArray } from "../core/index.js";
 import type { TensorValue } from "./tensor-value.js";
 
-/** A value read inside `grad` would count as a constant, and so give a wrong derivative. */
-function concrete(value: TensorValue): Raw {
-  if (!value.isTraced) return value.lend();
-  throw new InvalidArgumentError(
-    "Cannot read a tensor's values inside grad, vmap or jit: return it, and read it there",
-  );
-}
-
 function read({ value, record }: TensorQuantity): QuantityRecord {
-  return quantityOf(new ValueArray(concrete(value).dataSync() as FloatArray, value.shape), record);
+  return quantityOf(value.read(), record);
 }
 
 export class TensorQuantity extends GeneralQuantity {
@@ -33,7 +16,7 @@ export class TensorQuantity extends GeneralQuantity {
 
   override async toQuantity(): Promise<QuantityRecord> {
     const { value, record } = this;
-    const data = await concrete(value).data();
+    const data = await value.concrete().data();
     return quantityOf(
       new ValueArray(data instanceof Float64Array ? data : new Float64Array(data), value.shape),
       record,

@@ -1,4 +1,5 @@
 /** The magnitude of a tensor. */
+import type { FloatArray } from "../../types/array.js";
 import type { Precision } from "../../types/array-functions.js";
 import {
   type AnyValue,
@@ -45,6 +46,18 @@ export class TensorValue extends ValueArray implements Owner {
     throw new InvalidArgumentError(
       "Cannot use a tensor that was freed: by dispose, or because it was made inside tidy, grad, vmap or jit and not returned",
     );
+  }
+
+  /** As `lend`, for reading. A value read inside `grad` would count as a constant, and so give a wrong derivative. */
+  concrete(): Raw {
+    if (!this.isTraced) return this.lend();
+    throw new InvalidArgumentError(
+      "Cannot read a tensor's values inside grad, vmap or jit: return it, and read it there",
+    );
+  }
+
+  read(): ValueArray {
+    return new ValueArray(this.concrete().dataSync() as FloatArray, this.shape);
   }
 
   /** Whether it only stands for values, as the arguments of a transformed function do. */

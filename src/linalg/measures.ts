@@ -2,7 +2,7 @@
 import type { Norm, Trace } from "../../types/linalg.js";
 import { allocate, checkOptions, isAxis, sizeOf, typedFunction } from "../core/index.js";
 import { euclidean, total } from "./accumulate.js";
-import { arrayOperand, arrayResult, orderOf, resultOf, shapedOperand, wrongShapes } from "./operands.js";
+import { arrayResult, orderOf, resultOf, shapedOperand, wrongShapes } from "./operands.js";
 
 /** The Euclidean length of all the values (for a matrix, the Frobenius norm), or an array of those along `axis`. */
 export const norm: Norm = /* @__PURE__ */ typedFunction((given, options) => {
@@ -32,8 +32,10 @@ export const norm: Norm = /* @__PURE__ */ typedFunction((given, options) => {
 /** The sum of a square matrix's diagonal. */
 export const trace: Trace = /* @__PURE__ */ typedFunction((given) => {
   const action = "take the trace of";
-  const a = arrayOperand(given, action);
+  const a = shapedOperand(given, action);
   const order = orderOf(a, action);
-  const sum = total(order, (index) => a.data[index * (order + 1)] as number);
+  if (a.value.engine) return resultOf(a.value.engine.trace(a.value), a);
+  const { data } = a.value;
+  const sum = total(order, (index) => data[index * (order + 1)] as number);
   return resultOf(sum, a);
 });

@@ -41,6 +41,8 @@ export const cross: ArrayProduct = /* @__PURE__ */ typedFunction((left, right) =
   const [a, b, plan] = factors(left, right, action);
   if (a.shape.at(-1) !== 3 || b.shape.at(-1) !== 3) throw wrongShapes(action, "a last axis of length 3", a, b);
   const shape = broadcastShapes(a.shape, b.shape);
+  const engine = a.value.engine ?? b.value.engine;
+  if (engine) return resultOf(engine.cross(a.value, b.value), plan);
   const values = allocate(Float64Array, shape);
   const term = (i: number, j: number) => (a.value.data[i] as number) * (b.value.data[j] as number);
   for (let k = 0; k < values.length; k += 3) {

@@ -1,6 +1,7 @@
 /** Functions of the order of an array's values. Points and levels go by their readings. */
 import type { Place, Sorting } from "../../types/reductions.js";
 import {
+  engineOf,
   InvalidArgumentError,
   ONE,
   operand,
@@ -56,7 +57,7 @@ function locating(action: string, sign: number): Place {
     const quantity = operand(values, action);
     const { axis, skipNaN = false } = readOptions(options);
     requireValues(quantity, axis, action);
-    const lanes = new Lanes(quantity.value, axis, action);
+    const lanes = new Lanes(engineOf(quantity.value)?.read(quantity.value) ?? quantity.value, axis, action);
     const locate = (lane: Lane) => {
       const place = placeOfExtreme(lane, skipNaN, sign);
       if (place >= 0) return place;

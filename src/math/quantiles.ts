@@ -1,4 +1,5 @@
 /** The median and other quantiles. Points and levels go by their readings. */
+import type { Magnitude } from "../../types/quantity.js";
 import type { Quantile, Summary } from "../../types/reductions.js";
 import {
   allocate,
@@ -71,7 +72,7 @@ function atFraction(values: unknown, fraction: number, options: unknown, action:
 }
 
 /** The middle value, or halfway between the middle two. */
-export const median: Summary = /* @__PURE__ */ typedFunction((values, options) =>
+export const median: Summary<Magnitude> = /* @__PURE__ */ typedFunction((values, options) =>
   atFraction(values, 0.5, options, "take a median"),
 );
 

@@ -1,6 +1,9 @@
 /** Differences, derivatives and integrals of sampled values. */
 import type { Differences, Gradient, Integral } from "../../types/reductions.js";
 import {
+  type AnyValue,
+  engineOf,
+  ONE,
   operand,
   type QuantityRecord,
   quantityOf,
@@ -12,48 +15,67 @@ import {
 } from "../core/index.js";
 import { arrayOf, Lanes, lanesOrRows, reduce, valueAt } from "./lanes.js";
 import { pairwise } from "./pairwise.js";
-import { readAxis } from "./shapes-layout.js";
+import { SampledTensor } from "./sampled-tensors.js";
+import { axisIn, readAxis } from "./shapes-layout.js";
 
 /** Each value less the one before it, along an axis, the last by default. */
 export const diff: Differences = /* @__PURE__ */ typedFunction((values, options) => {
   const action = "take differences";
-  const { value, record } = operand(values, action);
-  const lanes = lanesOrRows(value, readAxis(options), action);
+  const { value, record, shape } = operand(values, action);
+  const axis = readAxis(options);
+  const engine = engineOf(value);
+  if (engine) {
+    const along = axis === undefined ? Math.max(shape.length - 1, 0) : axisIn(shape, axis, action);
+    return quantityOf(new SampledTensor(engine, value, along).diff().value, stepOf(record));
+  }
+  const lanes = lanesOrRows(value, axis, action);
   const steps = lanes.transform(Math.max(lanes.length - 1, 0), (lane, { data, start, stride, length }) => {
     for (let i = 0; i < length; i++) data[start + i * stride] = valueAt(lane, i + 1) - valueAt(lane, i);
   });
   return quantityOf(steps, stepOf(record));
 });
 
-/** The lanes that the coordinates run along. With several axes, the caller must say which. */
-function sampledLanes({ value, shape }: QuantityRecord, axis: number | undefined, action: string): Lanes {
-  if (axis === undefined && shape.length > 1) {
-    throw new ShapeError(`Cannot ${action}: shape ${spellShape(shape)} has several axes. Name one, as in { axis: -1 }`);
-  }
-  return new Lanes(value, axis, action);
-}
-
 interface Grid {
-  /** From sample `i` to the next. */
-  readonly width: (i: number) => number;
+  /** The number of samples. */
+  readonly count: number;
+  /** The spacing, or the coordinates. */
+  readonly value: AnyValue;
   /** One of the widths' unit. A plain number stays one, since it only scales. */
   readonly unit: QuantityRecord | 1;
+  /** The samples, if they or the grid are a tensor. */
+  readonly tensor: SampledTensor | undefined;
 }
 
-function readGrid(spacing: unknown, count: number, action: string): Grid {
-  const { value, record } = operand(spacing, action);
-  const { data, shape } = arrayOf(value);
+/** With several axes, the caller must say which one the coordinates run along. */
+function readGrid(samples: QuantityRecord, spacing: unknown, axis: number | undefined, action: string): Grid {
+  if (axis === undefined && samples.shape.length > 1) {
+    throw new ShapeError(
+      `Cannot ${action}: shape ${spellShape(samples.shape)} has several axes. Name one, as in { axis: -1 }`,
+    );
+  }
+  const along = axis === undefined ? 0 : axisIn(samples.shape, axis, action);
+  const count = samples.shape[along] ?? 1;
+  const { value, record, shape } = operand(spacing, action);
   if (!shape.length) requireLinear(record, "space samples by");
-  else if (shape.length > 1 || data.length !== count) {
+  else if (shape.length > 1 || shape[0] !== count) {
     throw new ShapeError(
       `Cannot ${action}: expected one spacing, or coordinates of shape [${count}], got shape ${spellShape(shape)}`,
     );
   }
-  const isListed = shape.length > 0;
+  const engine = engineOf(samples.value) ?? engineOf(value);
   return {
-    width: (i) => (isListed ? (data[i + 1] as number) - (data[i] as number) : (data[0] as number)),
+    count,
+    value,
     unit: typeof spacing === "number" ? 1 : quantityOf(1, stepOf(record)),
+    tensor: engine && new SampledTensor(engine, samples.value, along),
   };
+}
+
+/** From sample `i` to the next. */
+function widthsOf(grid: AnyValue): (i: number) => number {
+  const { data, shape } = arrayOf(grid);
+  const isListed = shape.length > 0;
+  return (i) => (isListed ? (data[i + 1] as number) - (data[i] as number) : (data[0] as number));
 }
 
 /** The slope at `here` of the parabola through three values, `back` and `ahead` apart. */
@@ -76,11 +98,13 @@ function parabolicSlope(before: number, here: number, after: number, back: numbe
 export const gradient: Gradient = /* @__PURE__ */ typedFunction((values, spacing, options) => {
   const action = "take a gradient";
   const quantity = operand(values, action);
-  const lanes = sampledLanes(quantity, readAxis(options), action);
-  const { width, unit } = readGrid(spacing, lanes.length, action);
-  const last = lanes.length - 1;
-  if (last < 1) throw new ShapeError(`Cannot ${action}: expected at least 2 samples, got ${lanes.length}`);
+  const axis = readAxis(options);
+  const { count, value, unit, tensor } = readGrid(quantity, spacing, axis, action);
+  const last = count - 1;
+  if (last < 1) throw new ShapeError(`Cannot ${action}: expected at least 2 samples, got ${count}`);
   const { mag, record } = quantityOf(1, stepOf(quantity.record)).div(unit);
+  if (tensor) return quantityOf(quantityOf(tensor.gradient(value), ONE).mul(mag).value, record);
+  const [lanes, width] = [new Lanes(quantity.value, axis, action), widthsOf(value)];
   let isEven = true;
   for (let i = 1; i < last && isEven; i++) isEven = width(i) === width(0);
   const slopes = lanes.transform(lanes.length, (lane, { data, start, stride }) => {
@@ -108,10 +132,11 @@ export const trapezoid: Integral = /* @__PURE__ */ typedFunction((values, spacin
   const quantity = operand(values, action);
   requireLinear(quantity.record, action);
   const axis = readAxis(options);
-  const lanes = sampledLanes(quantity, axis, action);
-  const { width, unit } = readGrid(spacing, lanes.length, action);
+  const { value, unit, tensor } = readGrid(quantity, spacing, axis, action);
   const { mag, record } = quantityOf(1, quantity.record).mul(unit);
-  const areas = reduce(lanes, axis, (lane) => {
+  if (tensor) return quantityOf(quantityOf(tensor.trapezoid(value), ONE).mul(mag).value, record);
+  const width = widthsOf(value);
+  const areas = reduce(new Lanes(quantity.value, axis, action), axis, (lane) => {
     const block = (from: number, to: number) => {
       let total = 0;
       for (let i = from; i < to; i++) total += (width(i) * (valueAt(lane, i) + valueAt(lane, i + 1))) / 2;

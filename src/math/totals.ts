@@ -1,6 +1,7 @@
 /** Sums, running sums and means. Levels combine as they do in `add`. */
 import type { RunningTotal, Summary, Total } from "../../types/reductions.js";
 import {
+  engineOf,
   operand,
   type QuantityRecord,
   quantityOf,
@@ -13,6 +14,7 @@ import { type Lane, Lanes, valueAt } from "./lanes.js";
 import { extremeOf } from "./order.js";
 import { countOf, pairwise, sumOf } from "./pairwise.js";
 import { readOptions, summarize } from "./reduction.js";
+import { axisIn } from "./shapes-layout.js";
 
 function summand(values: unknown): QuantityRecord {
   const quantity = operand(values, "sum");
@@ -90,8 +92,14 @@ function accumulateLevels(lane: Lane, { data, start, stride }: Lane, skipNaN: bo
 
 /** The running sum along an axis. With no axis, it runs over all the values and is flat. */
 export const cumsum: RunningTotal = /* @__PURE__ */ typedFunction((values, options) => {
-  const { value, record } = summand(values);
+  const { value, record, shape } = summand(values);
   const { axis, skipNaN = false } = readOptions(options);
+  const engine = engineOf(value);
+  if (engine) {
+    const along = axis === undefined ? axis : axisIn(shape, axis, "sum");
+    const level = record.role === "level" ? perDecade(record) : undefined;
+    return quantityOf(engine.cumsum(value, along, skipNaN, level), record);
+  }
   const lanes = new Lanes(value, axis, "sum");
   const fill = record.role === "level" ? accumulateLevels : accumulate;
   return quantityOf(

@@ -24,14 +24,19 @@ import {
   ShapeError,
 } from "measurand";
 import { jit, tensor } from "measurand/jax";
-import { dot, matmul, norm } from "measurand/linalg";
+import { cross, dot, matmul, norm, trace } from "measurand/linalg";
 import {
+  argmax,
+  argmin,
   atan2,
   clamp,
   concatenate,
   cos,
+  cumsum,
+  diff,
   exp,
   floor,
+  gradient,
   hypot,
   isMissing,
   log10,
@@ -47,6 +52,7 @@ import {
   take,
   tanh,
   transpose,
+  trapezoid,
   variance,
   where,
 } from "measurand/math";
@@ -64,6 +70,8 @@ const GAPS = Meter([
 ]);
 const POWERS = DecibelMilliwatt([30, 3000, -Infinity, 12.5]);
 const NONE = Meter([]);
+
+const SHUFFLE = Array.from({ length: 20 }, (_, index) => (index * 4) % 6);
 
 const CASES = [
   [(a, b) => a.add(b).sub(Meter(0.1)), GRID, ROW],
@@ -112,6 +120,21 @@ const CASES = [
   [(a) => where([true, false, true], Meter(0), a), GRID],
   [(a) => where(isMissing(a), Centimeter(0), a), GAPS],
   [(a, b) => matmul(a, b), GRID, ROW],
+  [(a, b) => cross(a, b), GRID, ROW],
+  [(a) => trace(matmul(a, transpose(a))), GRID],
+  [(a) => take(a, SHUFFLE), GRID],
+  [(a) => diff(a), Celsius([18, 22, 21])],
+  [(a) => diff(a, { axis: 0 }), GRID],
+  [(a) => diff(a), NONE],
+  [(a) => cumsum(a), GRID],
+  [(a) => cumsum(a, { axis: -1, skipNaN: true }), GAPS],
+  [(a) => cumsum(a), POWERS],
+  [(a) => gradient(a, Second(0.5), { axis: 0 }), GRID],
+  [(a) => gradient(a, Meter([0, 1, 4]), { axis: 1 }), GRID],
+  [(a, b) => gradient(a, b), Celsius([1, 2, 4, 9]), Second([0, 1, 3, 3.5])],
+  [(a) => trapezoid(a, Second([0, 1, 4]), { axis: 1 }), GRID],
+  [(b) => trapezoid(Meter([1, 2, 4]), b), Second([0, 1, 3])],
+  [(a) => trapezoid(a, 2), ROW],
   [(a) => matmul(slice(a, {}, 0), a).div(dot(ROW, slice(a, 1))), GRID],
 ];
 
@@ -166,6 +189,17 @@ test("a tensor prints, lists and stores its values", async () => {
   expect(x.toJSON()).toEqual(Kilometer(new Float32Array([0.1, 2])).toJSON());
   expect((await x.toQuantity()).mag).toEqual(new Float64Array([Math.fround(0.1), 2]));
   expect(`${Second(x.in(Meter))}`).toBe("[100, 2000] s");
+});
+
+test("argmin and argmax read the values, which a transformation forbids", () => {
+  const x = tensor(
+    Meter([
+      [1, 7, 3],
+      [9, -2, 4],
+    ]),
+  );
+  expect([argmin(x), argmax(x), ...argmax(x, { axis: 0 }).mag]).toEqual([4, 3, 1, 0, 1]);
+  expect(() => jit((a) => a.mul(argmax(a)))(x)).toThrow("Cannot read a tensor's values inside");
 });
 
 test("a tensor keeps the values that it was made from", () => {

@@ -23,7 +23,21 @@ import {
 } from "measurand";
 import { curl, divergence, grad, hessian, jacobian, jit, laplacian, tensor, valueAndGrad, vmap } from "measurand/jax";
 import { dot, matmul, norm } from "measurand/linalg";
-import { concatenate, linspace, max, mean, reshape, sin, slice, stack, sum, take, where } from "measurand/math";
+import {
+  concatenate,
+  cumsum,
+  linspace,
+  max,
+  mean,
+  reshape,
+  sin,
+  slice,
+  stack,
+  sum,
+  take,
+  trapezoid,
+  where,
+} from "measurand/math";
 import { describe, expect, test } from "vitest";
 import { expectNear } from "./near.js";
 
@@ -84,6 +98,9 @@ describe.each([
     ["mean", (x) => mean(x), [1 / 3, 1 / 3, 1 / 3]],
     ["slice", (x) => sum(slice(x, { step: -2 })), [1, 0, 1]],
     ["take", (x) => sum(take(x, [2, 2, 0])), [1, 0, 2]],
+    ["a take of many runs", (x) => sum(take(x, Array(20).fill(1))), [0, 20, 0]],
+    ["cumsum", (x) => sum(cumsum(x)), [3, 2, 1]],
+    ["trapezoid", (x) => trapezoid(x, One([0, 2, 3])), [1, 1.5, 0.5]],
     ["concatenate", (x) => sum(concatenate([x, Centimeter([1]), x])), [2, 2, 2]],
     ["where", (x) => sum(where(x.gt(Meter(1)), x, x.mul(5))), [1, 5, 5]],
   ])("the gradient passes through %s", (_, f, slopes) => expectNear(mode(grad(f))(Meter([3, 0, -4])), One(slopes)));
