@@ -1,5 +1,4 @@
 /** Reads Arrow's record batches as groups. */
-import { DataError } from "../errors.js";
 import { type ArrowData, type ArrowType, arrowDecoding, arrowValues } from "./arrow-values.js";
 import { type DecodedField, decodeColumn, decodedField, requireDistinct } from "./decoding.js";
 import { damaged } from "./format.js";
@@ -48,11 +47,6 @@ export async function* batchGroups({ schema, batches }: RecordBatches, context: 
       before += size;
     }
   } catch (error) {
-    if (error instanceof Error && error.message.includes("compressed but codec not found")) {
-      const problem =
-        "it is compressed Arrow data. Write it uncompressed, or add its codec to apache-arrow's compressionRegistry";
-      throw new DataError(problem, {}, { cause: error });
-    }
     throw damaged("arrow", error);
   }
 }

@@ -3,6 +3,7 @@ import type { Registry } from "../../index.js";
 import { type Batch, type Heading, SAMPLE_ROWS } from "../batch.js";
 import type { Cells } from "../columns.js";
 import type { Reporter } from "../report.js";
+import { Allowance } from "./allowance.js";
 import { openRanges } from "./bytes.js";
 import type { ColumnarFormat } from "./format.js";
 import { type Group, joined } from "./group.js";
@@ -29,7 +30,11 @@ export async function* columnarBatches(
   reporter: Reporter,
   options: { registry?: Pick<Registry, "fromJSON"> | undefined; path?: string | undefined },
 ): AsyncIterable<Batch> {
-  const context = { registry: options.registry, warn: (warning: string) => reporter.warn(warning) };
+  const context = {
+    registry: options.registry,
+    allowance: new Allowance("group"),
+    warn: (warning: string) => reporter.warn(warning),
+  };
   const file = options.path === undefined ? undefined : await openRanges(options.path);
   try {
     // A generator that has not started would not run its `finally`.

@@ -80,10 +80,16 @@ export class FlatTable implements BorrowedNode {
     this.#view = viewOf(bytes);
   }
 
-  #place(slot: number): number | undefined {
+  /** Where the vtable holds a slot's offset. */
+  #entry(slot: number): number | undefined {
     const vtable = this.position - this.#view.getInt32(this.position, true);
     const entry = 4 + 2 * slot;
-    const offset = entry < this.#view.getInt16(vtable, true) ? this.#view.getInt16(vtable + entry, true) : 0;
+    return entry < this.#view.getInt16(vtable, true) ? vtable + entry : undefined;
+  }
+
+  #place(slot: number): number | undefined {
+    const entry = this.#entry(slot);
+    const offset = entry === undefined ? 0 : this.#view.getInt16(entry, true);
     return offset ? this.position + offset : undefined;
   }
 
@@ -110,6 +116,18 @@ export class FlatTable implements BorrowedNode {
   long(slot: number): number {
     const place = this.#place(slot);
     return place === undefined ? 0 : Number(this.#view.getBigInt64(place, true));
+  }
+
+  /** Does nothing to a field that is absent. */
+  setLong(slot: number, value: number): void {
+    const place = this.#place(slot);
+    if (place !== undefined) this.#view.setBigInt64(place, BigInt(value), true);
+  }
+
+  /** Also from any other table that shares this one's vtable. */
+  remove(slot: number): void {
+    const entry = this.#entry(slot);
+    if (entry !== undefined) this.#view.setInt16(entry, 0, true);
   }
 
   text(slot: number): string {

@@ -2,6 +2,7 @@
 import { allocate, type UnitRecord } from "../../core/index.js";
 import type { Registry } from "../../index.js";
 import type { Cells, ColumnType } from "../columns.js";
+import type { Allowance } from "./allowance.js";
 
 export interface Field {
   readonly name: string;
@@ -18,6 +19,7 @@ export interface Group {
 
 export interface ReadContext {
   readonly registry: Pick<Registry, "fromJSON"> | undefined;
+  readonly allowance: Allowance;
   warn(warning: string): void;
 }
 

@@ -1,6 +1,7 @@
 /** Reads Parquet's row groups as groups. */
 import type { ColumnChunk, Compressors, FileMetaData, SchemaElement } from "hyparquet";
 import { DataError } from "../errors.js";
+import type { Allowance } from "./allowance.js";
 import type { Ranges } from "./bytes.js";
 import { decodeColumn, decodedField, NotTextError, requireDistinct, textOf } from "./decoding.js";
 import { damaged } from "./format.js";
@@ -9,6 +10,7 @@ import { checkPages } from "./parquet-pages.js";
 import { type Form, parquetDecoding } from "./parquet-types.js";
 import { readUnits } from "./parquet-units.js";
 import { missing } from "./peer.js";
+import { zstdDecompressor } from "./zstd.js";
 
 type Decompress = (bytes: Uint8Array, size: number) => Uint8Array;
 
@@ -31,6 +33,10 @@ async function decompressorOf(codec: keyof Compressors): Promise<Decompress> {
       return page;
     };
   }
+  if (codec === "ZSTD") return zstdDecompressor();
+  // The Brotli of hyparquet-compressors takes no limit on its output.
+  const zlib = codec === "BROTLI" ? globalThis.process?.getBuiltinModule?.("node:zlib") : undefined;
+  if (zlib) return (bytes, size) => new Uint8Array(zlib.brotliDecompressSync(bytes, { maxOutputLength: size || 1 }));
   const { compressors } = await import("hyparquet-compressors").catch(missing("hyparquet-compressors"));
   const decompress = compressors[codec];
   if (!decompress) throw new DataError(`it is compressed with ${codec ?? "an unknown codec"}, which is not supported`);
@@ -38,7 +44,13 @@ async function decompressorOf(codec: keyof Compressors): Promise<Decompress> {
 }
 
 /** One column of one row group. hyparquet is shown it as a file of its own. */
-async function readChunk(ranges: Ranges, chunk: ColumnChunk | undefined, element: SchemaElement, rows: bigint) {
+async function readChunk(
+  ranges: Ranges,
+  chunk: ColumnChunk | undefined,
+  element: SchemaElement,
+  rows: bigint,
+  allowance: Allowance,
+) {
   const { parquetScan } = await import("hyparquet").catch(missing("hyparquet"));
   const thrift = await import("hyparquet/src/thrift.js").catch(missing("hyparquet"));
   const stated = chunk?.meta_data;
@@ -55,6 +67,7 @@ async function readChunk(ranges: Ranges, chunk: ColumnChunk | undefined, element
   const decompress: Decompress = (page, size) => {
     if (size > stated.total_uncompressed_size && size > page.length)
       throw new Error("a page is larger than its column");
+    if (stated.codec !== "UNCOMPRESSED" && !pages.has(page.byteOffset)) allowance.decompress(size);
     const plain = pages.get(page.byteOffset) ?? codec(page, size);
     pages.set(page.byteOffset, plain);
     return plain;
@@ -109,10 +122,17 @@ export async function* parquetGroups(ranges: Ranges, context: ReadContext): Asyn
     for (const { columns: chunks, num_rows } of metadata.row_groups) {
       const size = Number(num_rows);
       if (size === 0) continue;
+      context.allowance.startGroup(size, fields.length);
       const columns = [];
       for (const [index, field] of fields.entries()) {
         column = field.name;
-        const stored = await readChunk(ranges, chunks[index], plans[index]?.[1] as SchemaElement, num_rows);
+        const stored = await readChunk(
+          ranges,
+          chunks[index],
+          plans[index]?.[1] as SchemaElement,
+          num_rows,
+          context.allowance,
+        );
         columns.push(decodeColumn(field, size, (row) => stored[row], before, context));
       }
       yield { fields, size, columns };

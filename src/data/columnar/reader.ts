@@ -32,8 +32,8 @@ export async function* groupsInRanges(
   const head = await file.read(0, Math.min(HEAD_SIZE, file.size));
   requireFormat(format, head);
   if (format === "parquet") yield* parquetGroups(file, context);
-  else
-    yield* arrowGroups(isArrowFile(head) ? fileMessages(file) : streamMessages(new ByteQueue(chunksOf(file))), context);
+  else if (isArrowFile(head)) yield* arrowGroups(fileMessages(file, context.allowance), context);
+  else yield* arrowGroups(streamMessages(new ByteQueue(chunksOf(file)), context.allowance), context);
 }
 
 /** A file has its index at its end, so only an Arrow stream can be read without holding all its bytes. */
@@ -47,7 +47,7 @@ export async function* groupsInStream(
     const queue = new ByteQueue(iterator);
     const head = await queue.peek(HEAD_SIZE);
     requireFormat(format, head);
-    if (format === "arrow" && !isArrowFile(head)) yield* arrowGroups(streamMessages(queue), context);
+    if (format === "arrow" && !isArrowFile(head)) yield* arrowGroups(streamMessages(queue, context.allowance), context);
     else yield* groupsInRanges(format, rangesOf(await queue.take(Number.POSITIVE_INFINITY)), context);
   } finally {
     await iterator.return?.();

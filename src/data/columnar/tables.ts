@@ -4,6 +4,7 @@ import type { Column, Table } from "../../../types/data/table.js";
 import { type Check, checkOptions, quantityOf, reject, typedQuantity, ValueArray } from "../../core/index.js";
 import type { Registry } from "../../index.js";
 import { columnsOf, type TableLike } from "../columns.js";
+import { Allowance } from "./allowance.js";
 import { batchGroups, type RecordBatches } from "./arrow-reader.js";
 import { concatenated, rangesOf } from "./bytes.js";
 import { type ColumnarFormat, FORMAT_NAMES } from "./format.js";
@@ -28,7 +29,7 @@ const isRegistry: Check = (value) =>
 
 function contextOf(options: unknown): ReadContext {
   const { registry } = checkOptions<StorageOptions>(options, { registry: isRegistry });
-  return { registry, warn() {} };
+  return { registry, allowance: new Allowance("file"), warn() {} };
 }
 
 function bytesOf(source: unknown): Uint8Array | undefined {
