@@ -1,0 +1,164 @@
+/**
+ * An autoencoder whose code is one number. The encoder takes a star's six coordinates to it, and the decoder takes it
+ * back to a point on the stream's track. The walk teaches the encoder which way the code runs, and every star, walked
+ * or skipped, teaches both to pass close to it.
+ */
+import { InvalidArgumentError, KilometerPerSecond, type Length, LimitError, One, type Velocity } from "measurand";
+import { dispose, jit, type Tensor, tensor, tidy, valueAndGrad } from "measurand/jax";
+import { norm } from "measurand/linalg";
+import {
+  concatenate,
+  cumsum,
+  diff,
+  interp,
+  linspace,
+  max,
+  mean,
+  min,
+  reshape,
+  slice,
+  std,
+  sum,
+  take,
+  zeros,
+} from "measurand/math";
+import type { Random } from "measurand/random";
+import { type Adam, startAdam, stepAdam } from "../learning/adam.js";
+import { applyNetwork, createNetwork, type Network } from "../learning/network.js";
+import type { Stars } from "./stars.js";
+
+const ENCODER = [6, 24, 24, 1];
+const DECODER = [1, 24, 24, 6];
+/** Each step of training sees this many walked stars, and this many of all the stars. */
+const BATCH = 64;
+const PEAK_RATE = 0.02;
+/** A miss counts as its square below this and as its size above, so a stray star cannot pull the track far. */
+const SOFTENING = 0.05;
+const TRACK_POINTS = 512;
+/** The stars that go through a network at once, which bounds its memory. */
+const CHUNK = 8192;
+
+export interface FitOptions {
+  readonly random: Random;
+  /** Steps of training. By default, 2,000. */
+  readonly steps?: number | undefined;
+}
+
+export interface Fit {
+  /** For each star, how far along the track it is from the trailing end. */
+  readonly along: Length<Float64Array>;
+  /** For each star, how far it is from that point of the track. */
+  readonly offset: Length<Float64Array>;
+  /** The decoder's smooth curve through the stream, of shape [points, 3]. */
+  readonly track: Length<Float64Array>;
+}
+
+interface Batch {
+  readonly walked: One<Tensor>;
+  /** The codes that the walk gives them. */
+  readonly codes: One<Tensor>;
+  readonly any: One<Tensor>;
+}
+
+// One list of layers holds both halves, so that one Adam trains them.
+const encode = (network: Network, features: One<Tensor>) =>
+  applyNetwork(network.slice(0, ENCODER.length - 1), features);
+const decode = (network: Network, codes: One<Tensor>) => applyNetwork(network.slice(ENCODER.length - 1), codes);
+
+function miss(found: One<Tensor>, wanted: One<Tensor>): One<Tensor> {
+  return mean(
+    sum(found.sub(wanted).pow(2), { axis: 1 })
+      .add(SOFTENING ** 2)
+      .sqrt(),
+  );
+}
+
+function loss(network: Network, { walked, codes, any }: Batch): One<Tensor> {
+  return miss(encode(network, walked), codes)
+    .add(miss(decode(network, codes), walked))
+    .add(miss(decode(network, encode(network, any)), any));
+}
+
+const train = jit((adam: Adam, batch: Batch, rate: One<Tensor>) => {
+  const [error, gradient] = valueAndGrad(loss)(adam.network, batch);
+  return { adam: stepAdam(adam, gradient, rate), error };
+});
+
+const single = (values: One<Float64Array>) => tensor(values, { precision: "float32" });
+
+/** The distance from the first point to each, along the straight lines between them. */
+function arcLengths(points: Length<Float64Array>): Length<Float64Array> {
+  return concatenate([zeros(1, points.unit), cumsum(norm(diff(points, { axis: 0 }), { axis: 1 }))]);
+}
+
+/** Runs the rows through half of the network. */
+async function run(half: typeof encode, network: Network, rows: One<Float64Array>): Promise<One<Float64Array>> {
+  const parts: One<Float64Array>[] = [];
+  for (let start = 0; start < (rows.shape[0] ?? 0); start += CHUNK) {
+    const output = tidy(() => half(network, single(slice(rows, { start, stop: start + CHUNK }))));
+    const { mag, shape } = await output.toQuantity();
+    dispose(output);
+    parts.push(reshape(One(Float64Array.from(mag)), shape));
+  }
+  return concatenate(parts);
+}
+
+/** Gives every star a position along the path that visits the rows in `order`. */
+export async function fitTrack(stars: Stars, order: Uint32Array, { random, steps = 2000 }: FitOptions): Promise<Fit> {
+  if (!Number.isInteger(steps) || steps < 1) {
+    throw new InvalidArgumentError(`The steps of training must be a whole number from 1, got ${steps}`);
+  }
+  const path = take(stars.position, order, { axis: 0 });
+  const motion = take(stars.velocity, order, { axis: 0 });
+  const walkedTo = arcLengths(path);
+  if (!(max(walkedTo).mag > 0)) throw new InvalidArgumentError("Cannot fit a track to a path of no length");
+  const codes = reshape(walkedTo.div(max(walkedTo)).mul(2).sub(1), [-1, 1]);
+
+  // One scale for the three axes keeps the stream's shape. Velocities that barely differ are not blown up into noise.
+  const center = mean(path, { axis: 0 });
+  const size: Length = norm(std(path, { axis: 0 }));
+  const speed: Velocity = max(
+    norm(std(motion, { axis: 0 })),
+    mean(norm(motion, { axis: 1 })),
+    KilometerPerSecond(1e-6),
+  );
+  const features = concatenate(
+    [stars.position.sub(center).div(size), stars.velocity.sub(mean(motion, { axis: 0 })).div(speed)],
+    { axis: 1 },
+  );
+  const walked = take(features, order, { axis: 0 });
+
+  let adam = startAdam([...createNetwork(ENCODER, random), ...createNetwork(DECODER, random)]);
+  try {
+    const draw = (count = 0) => random.integers(0, count, { shape: BATCH }).mag;
+    for (let step = 0; step < steps; step++) {
+      const [onPath, anywhere] = [draw(order.length), draw(features.shape[0])];
+      const rate = One((PEAK_RATE * (1 + Math.cos((Math.PI * step) / steps))) / 2);
+      const next = tidy(() => {
+        const batch = {
+          walked: single(take(walked, onPath, { axis: 0 })),
+          codes: single(take(codes, onPath, { axis: 0 })),
+          any: single(take(features, anywhere, { axis: 0 })),
+        };
+        return train(adam, batch, rate);
+      });
+      dispose(adam);
+      adam = next.adam;
+      const error = next.error.at().mag;
+      dispose(next.error);
+      if (!Number.isFinite(error))
+        throw new LimitError("Cannot fit a track: a star is too far from the path for float32");
+    }
+
+    const placesAt = async (at: One<Float64Array>) =>
+      center.add(slice(await run(decode, adam.network, reshape(at, [-1, 1])), {}, { stop: 3 }).mul(size));
+    const found = reshape(await run(encode, adam.network, features), [-1]);
+    // The walk zigzags across a thick stream, so lengths are measured along the smooth track instead.
+    const grid = linspace(min(found), max(found), TRACK_POINTS);
+    const track = await placesAt(grid);
+    const offset = norm(stars.position.sub(await placesAt(found)), { axis: 1 });
+    return { along: interp(found, grid, arcLengths(track)), offset, track };
+  } finally {
+    dispose(adam);
+  }
+}
