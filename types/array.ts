@@ -24,7 +24,19 @@ export interface Tensor {
  * @example
  * const total = <M extends Float64Array | Tensor>(x: Mass<M>): Mass<ScalarOf<M>> => sum(x);
  */
-export type ScalarOf<M> = M extends Tensor ? M : number;
+// Not distributive, so that where `M` is generic tsc knows this to be `M` or a number.
+export type ScalarOf<M> = [M] extends [Tensor] ? M : number | Extract<M, Tensor>;
+
+/**
+ * Lets tsc infer `number` from a scalar. Any other magnitude does not fit the constraint `Sort`, so tsc falls back on
+ * the whole of that, which is settled even where the magnitude is generic.
+ */
+export type Sort = number | "array";
+
+export interface Sorted<K> {
+  // All but `K` is `unknown`, spelled so that it does not swallow `K`.
+  readonly mag: K | NonNullable<unknown> | null | undefined;
+}
 
 type IntegerArray =
   | Int8Array

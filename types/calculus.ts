@@ -5,8 +5,9 @@ import type { QuantityLike } from "./quantity.js";
 import type { Power, Product, Quotient } from "./signature.js";
 
 /** The magnitude of a result: a tensor if either operand is one, else an array if either is; Float32 only without Float64. */
-// Every branch is M or N, so that `Broadcast<M, M>` fits `M` in a generic function.
-export type Broadcast<M, N> = N extends number ? M : N extends Tensor ? N : M extends Float64Array | Tensor ? M : N;
+// Every branch is M or N, so that `Broadcast<M, M>` fits `M` in a generic function. So does
+// `Broadcast<M, ScalarOf<M>>`, since N is known to be an object wherever it is chosen.
+export type Broadcast<M, N> = N extends object ? (N extends Tensor ? N : M extends Float64Array | Tensor ? M : N) : M;
 
 /** The type of a computed quantity. `U` is the union of its operands' units. A dimensionless result is a pure number. */
 export type Result<D extends string, U, M> = D extends unknown

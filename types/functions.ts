@@ -40,9 +40,9 @@ export type RootFunction<D extends number> = <A extends QuantityLike | number>(
   x: Unless<RootProblem<A, D>, A>,
 ) => A extends QuantityLike ? Pow<A, 1, D> : One;
 
-export type SizeFunction = <A extends QuantityLike | number>(
-  x: Unless<A extends QuantityLike ? ScalingProblem<A> : Fine, A>,
-) => AsQuantity<A>;
+export type SizeFunction = <A extends QuantityLike, U extends string = never>(
+  x: Unless<[U] extends [never] ? Fine : ScalingProblem<A>, First<A, Traits, U, unknown>>,
+) => [U] extends [never] ? One : A;
 
 /** The first argument, which sets the result's unit. A plain number leaves `U` at its default, `never`. */
 type First<A, S, U, M> = (A & Marked<S, U, M>) | number;
@@ -75,7 +75,7 @@ type Extremes = <
   first?: First<A, S, U, M>,
   second?: "operand" extends O ? Comparand<A, S, T, N> : Only<O, ReductionOptions> & ReductionOptions,
   ...others: ("operand" extends O ? Comparand<A, S, T, P> : never)[]
-) => "operand" extends O ? LikeFirst<A, S, U, M, T, Broadcast<N, P>> : Reduced<AsQuantity<A>, O, M>;
+) => "operand" extends O ? LikeFirst<A, S, U, M, T, NoInfer<Broadcast<N, P>>> : Reduced<AsQuantity<A>, O, M>;
 
 export type Clamp = <
   A,
@@ -90,7 +90,7 @@ export type Clamp = <
   x: First<A, S, U, M>,
   min: Comparand<A, S, T, N>,
   max: Comparand<A, S, W, O>,
-) => LikeFirst<A, S, U, M, T | W, Broadcast<N, O>>;
+) => LikeFirst<A, S, U, M, T | W, NoInfer<Broadcast<N, O>>>;
 
 export type Hypotenuse = <
   A,

@@ -2,7 +2,7 @@
  * The signatures of a quantity's methods. `A` is the receiver's type, and `S`, `U` and `M` are its nature, unit and
  * magnitude; `T`, `V` and `N` are the other operand's.
  */
-import type { OutputOptions, Tensor, Truth } from "./array.js";
+import type { OutputOptions, Sort, Sorted, Tensor, Truth } from "./array.js";
 import type { Broadcast, Div, Mul, Pow, Result, SignatureOf } from "./calculus.js";
 import type { Dimension } from "./dimension.js";
 import type { Holding, WithMagnitude } from "./named.js";
@@ -32,8 +32,9 @@ type TargetProblem<S extends Traits, T extends Traits> = T extends unknown ? Con
 /** The unit `V`, if a quantity of nature `S` converts to it. `V` may be a union, as in `metric ? Meter : Foot`. */
 export type Target<S extends Traits, V extends AnyUnit> = Unless<TargetProblem<S, V["~quantity"]["~nature"]>, V>;
 
+// Here and in sums, `Marked` stands a second time so that tsc infers from an operand whose type it has yet to resolve.
 export type Comparand<A, S extends Traits, T extends Traits, N> =
-  Operand<CompareProblem<S, T>, T, string, N> | Itself<A, S, T>;
+  Operand<CompareProblem<S, T>, T, string, N> | (Itself<A, S, T, N> & Marked<T, string, N>);
 
 export type Shape = readonly number[];
 
@@ -47,13 +48,13 @@ export type Add = <
   N = number,
 >(
   this: A & Marked<S, U, M>,
-  other: Operand<AddProblem<S, T>, T, V, N> | ItselfIfLinear<A, S, T>,
+  other: Operand<AddProblem<S, T>, T, V, N> | (ItselfIfLinear<A, S, T, N> & Marked<T, V, N>),
   options?: OutputOptions,
 ) => Added<A, S, U, M, T, V, N>;
 
 export type Subtract = <A, S extends Traits, U extends string, M, T extends Traits = PureNumber, N = number>(
   this: A & Marked<S, U, M>,
-  other: Operand<SubProblem<S, T>, T, string, N> | ItselfIfLinear<A, S, T>,
+  other: Operand<SubProblem<S, T>, T, string, N> | (ItselfIfLinear<A, S, T, N> & Marked<T, string, N>),
   options?: OutputOptions,
 ) => Subtracted<A, S, U, M, T, N>;
 
@@ -119,16 +120,6 @@ export type CloseTo = <
 
 /** Lets tsc infer `N` from an axiom whose context holds arrays, and then resolves to nothing. */
 type Spreading<N> = [N] extends [unknown] ? unknown : { readonly "~spread": N };
-
-/**
- * Lets tsc infer `number` from a scalar. Any other magnitude does not fit the constraint `Sort`, so tsc falls back on
- * the whole of that, which is settled even where the magnitude is generic.
- */
-type Sort = number | "array";
-
-interface Sorted<K> {
-  readonly mag: K | object;
-}
 
 /** `Q`, a scalar type, with magnitude `M`. It resolves where either of them is generic. */
 type Remade<Q extends QuantityLike, K, M, N = number> = [K] extends [number]

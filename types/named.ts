@@ -61,7 +61,10 @@ export type Named<D extends string, U extends string, K extends string, R extend
  * @example
  * type Samples = WithMagnitude<Meter, Float64Array>; // Meter<Float64Array>
  */
-export type WithMagnitude<Q extends QuantityLike, M> = Q extends unknown
+export type WithMagnitude<Q extends QuantityLike, M> = Resized<Q, M>;
+
+/** As `WithMagnitude`, for a type that has no constraint. */
+export type Resized<Q, M> = Q extends QuantityLike
   ? Named<Q["~nature"]["dimension"], Q["~unit"], Q["~nature"]["kind"], Q["~nature"]["role"], M>
   : never;
 

@@ -1,5 +1,5 @@
 /** The signatures of the functions that work along an axis. `A` is the type of the values, and `O` of the options. */
-import type { ScalarOf } from "./array.js";
+import type { ScalarOf, Sort, Sorted } from "./array.js";
 import type { AxisOption } from "./array-functions.js";
 import type { Div, Mul, Pow } from "./calculus.js";
 import type { One } from "./generated/quantities.js";
@@ -25,7 +25,7 @@ type NoOptions = Record<never, never>;
 export type Only<O, Known> = O & { readonly [Name in Exclude<keyof O, keyof Known>]: Refused<"Unknown option"> };
 
 /** The values, or a plain number, which leaves `U` at its default, `never`. */
-type Values<A, U, M = unknown> = (A & Marked<Traits, U, M>) | number;
+type Values<A, U, M = unknown, K = Sort> = (A & Marked<Traits, U, M> & Sorted<K>) | number;
 
 /** The type of the quantity that the values make. Going by `U` settles it even where `A` is generic. */
 type Given<A extends QuantityLike, U> = [U] extends [never] ? One : A;
@@ -56,8 +56,8 @@ export type Step<A> = A extends QuantityLike
     : never
   : never;
 
-/** Where `M` is an array already, this resolves even if `A` is generic. */
-type Listed<A extends QuantityLike, M> = [M] extends [number] ? WithMagnitude<A, Float64Array> : A;
+/** `K` is the `Sort` of its magnitude. Where that is an array already, this resolves even if `A` is generic. */
+type Listed<A extends QuantityLike, K> = [K] extends [number] ? WithMagnitude<A, Float64Array> : A;
 
 type SumProblem<A extends QuantityLike> = A extends unknown
   ? "point" extends A["~nature"]["role"]
@@ -125,20 +125,20 @@ export type Variance = <
   options?: Only<O, SpreadOptions>,
 ) => Pow<Step<Reduced<Given<A, U>, O, M>>, 2>;
 
-export type RunningTotal = <A extends QuantityLike, U extends string = never, M = number>(
-  values: Unless<SumProblem<Given<A, U>>, Values<A, U, M>>,
+export type RunningTotal = <A extends QuantityLike, U extends string = never, K extends Sort = number>(
+  values: Unless<SumProblem<Given<A, U>>, Values<A, U, unknown, K>>,
   options?: ReductionOptions,
-) => Listed<Given<A, U>, M>;
+) => Listed<Given<A, U>, K>;
 
-export type Sorting = <A extends QuantityLike, U extends string = never, M extends Magnitude = number>(
-  values: Values<A, U, M>,
+export type Sorting = <A extends QuantityLike, U extends string = never, K extends Sort = number>(
+  values: Values<A, U, Magnitude, K>,
   options?: AxisOption,
-) => Listed<Given<A, U>, M>;
+) => Listed<Given<A, U>, K>;
 
-export type Differences = <A extends QuantityLike, U extends string = never>(
-  values: Values<A, U>,
+export type Differences = <A extends QuantityLike, U extends string = never, K extends Sort = number>(
+  values: Values<A, U, unknown, K>,
   options?: AxisOption,
-) => Step<Listed<Given<A, U>, Given<A, U>["mag"]>>;
+) => Step<Listed<Given<A, U>, K>>;
 
 /** The distance between samples, from their spacing or their coordinates. */
 type Width<X> = X extends QuantityLike ? Step<WithMagnitude<X, ScalarOf<X["mag"]>>> : number;
@@ -150,11 +150,11 @@ type SpacingProblem<X> =
 
 type GradientProblem<A, X> = X extends unknown ? Else<SpacingProblem<X>, DivProblem<Step<A>, Width<X>>> : never;
 
-export type Gradient = <A extends QuantityLike, X extends QuantityLike | number>(
-  values: A,
+export type Gradient = <A extends QuantityLike, X extends QuantityLike | number, K extends Sort = Sort>(
+  values: A & Sorted<K>,
   spacingOrCoordinates: Unless<GradientProblem<A, X>, X>,
   options?: AxisOption,
-) => Div<Step<Listed<A, A["mag"]>>, Width<X>>;
+) => Div<Step<Listed<A, K>>, Width<X>>;
 
 type IntegrandProblem<A extends QuantityLike> = A extends unknown
   ? A["~nature"]["role"] extends "plain" | "difference"
@@ -191,6 +191,6 @@ export type Interpolation = <
 ) => WithMagnitude<Given<A, U>, M extends number ? number : ArrayOf<Given<A, U>["mag"]>>;
 
 /** `min` or `max` with nothing but the values. */
-export type Extreme = <A extends QuantityLike, U extends string = never, M = number>(
-  values: Values<A, U, M>,
-) => [M] extends [number] ? Given<A, U> : WithMagnitude<A, ScalarOf<M>>;
+export type Extreme = <A extends QuantityLike, U extends string = never, M = number, K extends Sort = number>(
+  values: Values<A, U, M, K>,
+) => [K] extends [number] ? Given<A, U> : WithMagnitude<A, ScalarOf<M>>;

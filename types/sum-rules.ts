@@ -1,7 +1,7 @@
 /** When a sum, comparison or conversion is refused, and what a sum's type is. src/core/ has the same rules. */
 import type { Broadcast } from "./calculus.js";
 import type { StepUnits } from "./generated/tables.js";
-import type { Named, NameOf } from "./named.js";
+import type { Named, NameOf, Resized } from "./named.js";
 import type { Marked, Role, Traits } from "./quantity.js";
 import type { Else, Fine, Unless } from "./refusal.js";
 
@@ -122,14 +122,20 @@ export type RelabelProblem<S extends Traits, T extends Traits> = T extends unkno
       : `Cannot relabel: expected ${NameFor<T>}, got ${NameFor<S>}`
   : never;
 
-/** The type `A` itself, where neither dimension is known: two values of one type parameter may always meet. */
-export type Itself<A, S extends Traits, T extends Traits = S> = string extends S["dimension"] & T["dimension"]
-  ? NoInfer<A>
+/**
+ * The type `A` itself, where neither dimension is known: two values of one type parameter may always meet. So may its
+ * mean or one of its elements, whose magnitude is `N`.
+ */
+export type Itself<A, S extends Traits, T extends Traits = S, N = number> = string extends S["dimension"] &
+  T["dimension"]
+  ? NoInfer<A | Resized<A, N>>
   : never;
 
 /** As `Itself`, for operations that are not open to every pair of points or levels. */
-export type ItselfIfLinear<A, S extends Traits, T extends Traits = S> = S["role"] extends "plain" | "difference"
-  ? Itself<A, S, T>
+export type ItselfIfLinear<A, S extends Traits, T extends Traits = S, N = number> = S["role"] extends
+  | "plain"
+  | "difference"
+  ? Itself<A, S, T, N>
   : never;
 
 /** The second operand of a sum or comparison, of nature `T`. A plain number leaves `T` at its default. */
@@ -146,7 +152,9 @@ export type Left<A, S extends Traits, U extends string, M, T extends Traits, N> 
   S["kind"],
 ]
   ? A
-  : Named<S["dimension"], U, S["kind"] | T["kind"], S["role"], Broadcast<M, N>>;
+  : [M, N, T["kind"]] extends [N, M, S["kind"]]
+    ? A
+    : Named<S["dimension"], U, S["kind"] | T["kind"], S["role"], Broadcast<M, N>>;
 
 export type Added<A, S extends Traits, U extends string, M, T extends Traits, V extends string, N> =
   Both<S, "difference", T, "point"> extends true
