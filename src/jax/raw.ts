@@ -29,3 +29,16 @@ export function fromData(data: FloatArray, shape: Shape): Raw {
     Reflect.deleteProperty(globalThis, "Float16Array");
   }
 }
+
+/**
+ * Does the work that `raw` waits for, and leaves it with its owner. jax-js queues kernels until a value is read, and
+ * copies the queue at each step, so a loop that reads nothing would take quadratic time and keep all its steps' memory.
+ */
+export function settle(raw: Raw): void {
+  // A synchronous read from a GPU would cost more than it saves.
+  if (!(raw instanceof np.Array && raw.device === "wasm" && raw.size)) return;
+  const first = raw.ref.slice(...raw.shape.map((): [number, number] => [0, 1]));
+  // Inside `jit`, even a part of a known array is traced.
+  if (first instanceof np.Array) first.dataSync();
+  else (first as Raw).dispose();
+}

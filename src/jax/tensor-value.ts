@@ -13,7 +13,7 @@ import {
 } from "../core/index.js";
 import { ENGINE } from "./engine.js";
 import { type Owner, track } from "./lifetime.js";
-import { constant, fromData, np, type Raw } from "./raw.js";
+import { constant, fromData, np, type Raw, settle } from "./raw.js";
 
 /** It passes for an array, so that all code for shapes and units serves. Code that would read its values fails clearly. */
 export class TensorValue extends ValueArray implements Owner {
@@ -23,6 +23,7 @@ export class TensorValue extends ValueArray implements Owner {
   /** Takes over `raw`, which is of float32 or float64. */
   constructor(raw: Raw) {
     super(undefined as never, Object.freeze([...raw.shape]));
+    settle(raw);
     this.raw = raw;
     this.precision = raw.dtype === np.float32 ? "float32" : "float64";
     track(this);
