@@ -1,6 +1,6 @@
 /** Converts one column, batch by batch. */
 import { areAlike, conversions, quote, typedUnit, type UnitRecord } from "../../core/index.js";
-import type { Batch } from "../batch.js";
+import { type Batch, SAMPLE_ROWS } from "../batch.js";
 import { Account, textOf } from "../cells/account.js";
 import { type CellOptions, QuantityCells } from "../cells/quantities.js";
 import { DataError } from "../errors.js";
@@ -11,7 +11,7 @@ import { ColumnName, recordOf } from "./column-name.js";
 import { MEANINGS } from "./doubtful-spellings.js";
 import type { ColumnPlan, Converted } from "./plan.js";
 import { areEqual } from "./target.js";
-import { judge } from "./verdict.js";
+import { CAPITAL_FOR_SMALL, judge } from "./verdict.js";
 
 export interface ConverterOptions extends CellOptions {
   readonly onError: "raise" | "coerce";
@@ -30,6 +30,16 @@ function aliasesOf({ name, target }: Converted): [string, string][] {
     const verdict = judge(spelling, known, "reserved");
     if (verdict.type !== "unit" || !areAlike(verdict.unit.dimension, target.dimension)) return [];
     return meanings.flatMap(({ unit }) => (unit && recordOf(unit) === verdict.unit ? [[spelling, unit]] : []));
+  });
+}
+
+/** The spellings in capitals among a column's first rows, which the cells' reader would take by the letter. */
+function capitalsIn({ name, target, index, unitIndex }: Converted, sample: Batch): [string, UnitRecord][] {
+  const cells: unknown[] = Array.prototype.slice.call(sample.column(unitIndex ?? index), 0, SAMPLE_ROWS);
+  const labels = new Set(cells.map((cell) => textOf(cell).replace(/^[\d\s.,+-]+/, "")));
+  return [...labels].flatMap((label): [string, UnitRecord][] => {
+    const verdict = CAPITAL_FOR_SMALL.test(label) && judge(label, new ColumnName(name, target), "reserved");
+    return verdict && verdict.type === "unit" ? [[label, verdict.unit]] : [];
   });
 }
 
@@ -83,7 +93,10 @@ export class Converter {
     const from = unitIndex === undefined ? "cell" : { column: unitIndex + 1 };
     const defined = defineField(typedUnit(held), { from, onError: options.onError }) as QuantityField;
     this.#account = new AdvisingAccount(text || `${index + 1}`, options.onError, reporter);
-    const field = { ...defined, aliases: new Map(aliasesOf(plan)) };
+    const field = {
+      ...defined,
+      aliases: new Map<string, string | UnitRecord>([...aliasesOf(plan), ...capitalsIn(plan, sample)]),
+    };
     this.#cells = new QuantityCells(field, sample, index, this.#account, options, reporter);
     const convert = (source: UnitRecord, value: number) => conversions.get(source, held, "convert").float(value);
     this.#finish = areEqual(held, target) ? undefined : conversions.get(held, target, "convert").float;

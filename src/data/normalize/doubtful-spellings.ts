@@ -103,6 +103,8 @@ export const DOUBTFUL_TERMS: readonly (readonly [label: RegExp, words: RegExp, w
     /\b(?:pressure|stress|torque|modulus|strength)\b/,
     "may have a mass for a force",
   ],
+  [/(?<!\p{L})[NS]m\^?[3³]/u, /^/, "may be in normal or standard cubic meters, which depend on a reference state"],
+  [/^M[gl]\/(?!ha\b)/, /^/, 'may have "M" for milli'],
   [/^(?:M|MM|B) /, /^/, "may count in millions"],
 ];
 

@@ -68,12 +68,21 @@ function isPhrase(label: string, unit: UnitRecord): boolean {
   return unit.terms.length > 1 && /^[a-z]+(?:[ .][a-z]+)+\.?$/i.test(label) && !isNamed(unit);
 }
 
-/** In capitals, the "H" of "KM/H" is no henry, and the "S" of "M/S" no siemens. */
+/** The H of "KM/H" is seldom a henry, the M of "W/M2" a molar, or the G of "G/CM3" a gauss. */
+export const CAPITAL_FOR_SMALL = /\/[HSD](?!\p{L})|(?<!\p{L})[MG](?=[\d^²³⁻/]|-\d)|\/M(?!\p{L})|^T\/[HDY]/u;
+/** After another unit, nothing but an area or a volume is written so. */
+const PER_METERS = /(?<=\p{L}\/\(?)M(?=\^?[23²³])|(?<=\p{L} )M(?=\^?-[23])/u;
+
 function inCapitals(label: string, name: ColumnName): Verdict | undefined {
-  if (!/\/[HS](?:$|[\d^²])/.test(label)) return undefined;
-  const lowered = lookUp(label.toLowerCase());
-  if (lowered.type === "unit" && name.speaksFor(lowered.unit)) return lowered;
-  return doubt(`${quote(label)} may have a capital for the h of hour or the s of second`);
+  if (!CAPITAL_FOR_SMALL.test(label)) return undefined;
+  const perMeters = label.replace(PER_METERS, "m");
+  if (!CAPITAL_FOR_SMALL.test(perMeters)) return lookUp(perMeters);
+  const readings = [lookUp(label.toLowerCase()), lookUp(label)].filter((verdict) => verdict.type === "unit");
+  if (!readings.length) return undefined;
+  return (
+    readings.find(({ unit }) => name.speaksFor(unit)) ??
+    doubt(`${quote(label)} may have a capital for a small letter, such as the m of meter or the s of second`)
+  );
 }
 
 function needsSupport(label: string, setting: Setting): boolean {

@@ -170,9 +170,9 @@ describe("a bare number's unit", () => {
 
   test("may be one of a registry's own", () => {
     const registry = m.createRegistry();
-    registry.defineUnit("smoot", m.Inch(67));
-    expect(valuesOf("x (smoot)\n1\n2 smoot", m.Inch, {}, { registry })).toEqual([67, 134]);
-    expect(() => valuesOf("x (smoot)\n1", m.Inch)).toThrow(/Unknown unit "smoot"/);
+    registry.defineUnit("plank", m.Inch(67));
+    expect(valuesOf("x (plank)\n1\n2 plank", m.Inch, {}, { registry })).toEqual([67, 134]);
+    expect(() => valuesOf("x (plank)\n1", m.Inch)).toThrow(/Unknown unit "plank"/);
   });
 });
 

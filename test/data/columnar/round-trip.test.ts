@@ -45,9 +45,9 @@ describe.each(formats)("$format", ({ format, write, read }) => {
 
   test("a unit of your own needs its registry", async () => {
     const registry = createRegistry();
-    const bytes = await write({ span: registry.defineUnit("smoot", Inch(67))([2]) });
-    expect(String((await read(bytes, { registry })).span)).toBe("[2] smoot");
-    await expect(read(bytes)).rejects.toThrow(/^Cannot read column "span": its stored unit cannot be read: .*smoot/);
+    const bytes = await write({ span: registry.defineUnit("plank", Inch(67))([2]) });
+    expect(String((await read(bytes, { registry })).span)).toBe("[2] plank");
+    await expect(read(bytes)).rejects.toThrow(/^Cannot read column "span": its stored unit cannot be read: .*plank/);
   });
 
   test("bytes may be an ArrayBuffer, or lie anywhere in a buffer", async () => {

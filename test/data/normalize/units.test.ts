@@ -31,6 +31,11 @@ test.each([
   ["Wavelength (nm)", "Wavelength [m]", 2e-8],
   ["Wind (kt)", "Wind [m/s]", 37_040 / 3600],
   ["Speed (KM/H)", "Speed [m/s]", 20_000 / 3600],
+  ["GHI [W/M^2]", "GHI [W/m²]", 20],
+  ["x (KG/M3)", "x [kg/m³]", 20],
+  ["Area (M2)", "Area [m²]", 20],
+  ["Speed (M/sec)", "Speed [m/s]", 20],
+  ["x (W M-2)", "x [W/m²]", 20],
   ["Volume (oz)", "Volume [m³]", 0.00059147059125],
   ["Thrust (lb)", "Thrust [N]", 88.96443230521],
   ["Pressure (mb)", "Pressure [Pa]", 2000],
@@ -55,7 +60,8 @@ test.each(
   `Inlet (C)|Rate (C/min)|x (g)|Distance (nm)|Output (kt)|Coffee (oz)|Duration (m)|Population (m)|Temperature (min)
   |Temperature (deg)|Latitude (N)|Longitude (W)|Sex (M)|Time (PM)|Time (CT)|Option (a)|Share (2020)|Wind (10 m)|Name(s)
   |Year (yr)|Cargo (tons)|Energy (cal)|Score (points)|Pressure (in)|Pressure (lb/in2)|Flow (L/m)|Temp change (°C)
-  |Height (ft) (m)|Speed (knts)|Sales (per day)|Salary (K)|Wins (W/L)`
+  |Height (ft) (m)|Speed (knts)|Sales (per day)|Salary (K)|Wins (W/L)|Supply (M2)|x (G/CM3)|x (G/m2)|Gas (Nm3/h)
+  |Nitrate (Mg/L)|Rain (MM/D)`
     .split("|")
     .map((header) => header.trim()),
 )("%s passes through with a warning", async (header) => {
@@ -98,6 +104,8 @@ test.each([
   ["temp\n20 C\n32 °F\n", "temp [K]\n293.15\n273.15\n"],
   ["temp rise\n9 °F\n5 °C\n", "temp rise [K]\n5\n5\n"],
   ["visibility\n1 km\n1 nm\n", "visibility [m]\n1000\n1852\n"],
+  ["sun,unit\n1,W/M2\n2,kW/M2\n", "sun [W/m²]\n1\n2000\n"],
+  ["x\n3 KG/M3\n", "x [kg/m³]\n3\n"],
   ["value,unit\n1,km\n2,mm\n", "value [m]\n1000\n0.002\n"],
   ["weightUnit,id,weight\nlb,7,1\n", "id,weight [kg]\n7,0.45359237\n"],
   ["value,error,unit\n1,0.1,km\n", "value [m],error,unit (original)\n1000,0.1,km\n"],
