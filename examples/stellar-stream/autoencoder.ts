@@ -4,12 +4,15 @@
  * or skipped, teaches both to pass close to it.
  */
 import { InvalidArgumentError, KilometerPerSecond, type Length, LimitError, One, type Velocity } from "measurand";
-import { dispose, jit, type Tensor, tensor, tidy, valueAndGrad } from "measurand/jax";
+import { dispose, grad, jit, type Tensor, tensor, tidy } from "measurand/jax";
 import { norm } from "measurand/linalg";
 import {
+  abs,
+  clamp,
   concatenate,
   cumsum,
   diff,
+  exp,
   interp,
   linspace,
   max,
@@ -27,20 +30,29 @@ import { type Adam, startAdam, stepAdam } from "../learning/adam.js";
 import { applyNetwork, createNetwork, type Network } from "../learning/network.js";
 import type { Stars } from "./stars.js";
 
-const ENCODER = [6, 24, 24, 1];
-const DECODER = [1, 24, 24, 6];
+/** The walk's codes run from −1 to 1. The decoder blends a point for each knot, so it learns bends in few steps. */
+const KNOTS = linspace(One(-1.15), One(1.15), 24);
+const KNOT_WIDTH = 0.08;
+/** Codes past this count as this, where the nearness to every knot would round to zero. */
+const REACH = 1.3;
+const ENCODER = [6, 16, 16, 16, 1];
+const DECODER = [KNOTS.mag.length, 6];
 /** Each step of training sees this many walked stars, and this many of all the stars. */
 const BATCH = 64;
-const PEAK_RATE = 0.02;
+const PEAK_RATE = 0.03;
 /** A miss counts as its square below this and as its size above, so a stray star cannot pull the track far. */
-const SOFTENING = 0.05;
+const SOFTENING = 0.02;
+/** With less, early training can fold the code back on itself and stay so. */
+const WALK_WEIGHT = 3;
+/** In sizes of the stream. Training is in float32. */
+const FARTHEST = 1e6;
 const TRACK_POINTS = 512;
 /** The stars that go through a network at once, which bounds its memory. */
 const CHUNK = 8192;
 
 export interface FitOptions {
   readonly random: Random;
-  /** Steps of training. By default, 2,000. */
+  /** Steps of training. By default, 1,500. */
   readonly steps?: number | undefined;
 }
 
@@ -63,7 +75,17 @@ interface Batch {
 // One list of layers holds both halves, so that one Adam trains them.
 const encode = (network: Network, features: One<Tensor>) =>
   applyNetwork(network.slice(0, ENCODER.length - 1), features);
-const decode = (network: Network, codes: One<Tensor>) => applyNetwork(network.slice(ENCODER.length - 1), codes);
+
+function decode(network: Network, codes: One<Tensor>): One<Tensor> {
+  const nearness = exp(
+    clamp(codes, -REACH, REACH)
+      .sub(single(KNOTS))
+      .pow(2)
+      .mul(-0.5 / KNOT_WIDTH ** 2),
+  );
+  const blend = nearness.div(reshape(sum(nearness, { axis: 1 }), [-1, 1]));
+  return applyNetwork(network.slice(ENCODER.length - 1), blend);
+}
 
 function miss(found: One<Tensor>, wanted: One<Tensor>): One<Tensor> {
   return mean(
@@ -75,14 +97,14 @@ function miss(found: One<Tensor>, wanted: One<Tensor>): One<Tensor> {
 
 function loss(network: Network, { walked, codes, any }: Batch): One<Tensor> {
   return miss(encode(network, walked), codes)
+    .mul(WALK_WEIGHT)
     .add(miss(decode(network, codes), walked))
     .add(miss(decode(network, encode(network, any)), any));
 }
 
-const train = jit((adam: Adam, batch: Batch, rate: One<Tensor>) => {
-  const [error, gradient] = valueAndGrad(loss)(adam.network, batch);
-  return { adam: stepAdam(adam, gradient, rate), error };
-});
+const train = jit((adam: Adam, batch: Batch, rate: One<Tensor>) =>
+  stepAdam(adam, grad(loss)(adam.network, batch), rate),
+);
 
 const single = (values: One<Float64Array>) => tensor(values, { precision: "float32" });
 
@@ -104,7 +126,7 @@ async function run(half: typeof encode, network: Network, rows: One<Float64Array
 }
 
 /** Gives every star a position along the path that visits the rows in `order`. */
-export async function fitTrack(stars: Stars, order: Uint32Array, { random, steps = 2000 }: FitOptions): Promise<Fit> {
+export async function fitTrack(stars: Stars, order: Uint32Array, { random, steps = 1500 }: FitOptions): Promise<Fit> {
   if (!Number.isInteger(steps) || steps < 1) {
     throw new InvalidArgumentError(`The steps of training must be a whole number from 1, got ${steps}`);
   }
@@ -126,6 +148,11 @@ export async function fitTrack(stars: Stars, order: Uint32Array, { random, steps
     [stars.position.sub(center).div(size), stars.velocity.sub(mean(motion, { axis: 0 })).div(speed)],
     { axis: 1 },
   );
+  if (!max(abs(features)).lte(FARTHEST)) {
+    throw new LimitError(
+      `Cannot fit a track: a star is missing a value, or is over ${FARTHEST} times the stream's size from it`,
+    );
+  }
   const walked = take(features, order, { axis: 0 });
 
   let adam = startAdam([...createNetwork(ENCODER, random), ...createNetwork(DECODER, random)]);
@@ -143,11 +170,7 @@ export async function fitTrack(stars: Stars, order: Uint32Array, { random, steps
         return train(adam, batch, rate);
       });
       dispose(adam);
-      adam = next.adam;
-      const error = next.error.at().mag;
-      dispose(next.error);
-      if (!Number.isFinite(error))
-        throw new LimitError("Cannot fit a track: a star is too far from the path for float32");
+      adam = next;
     }
 
     const placesAt = async (at: One<Float64Array>) =>

@@ -93,7 +93,8 @@ async function orderStream(flags: Flags, output: Output): Promise<void> {
   output.log(`Distance from the track: median ${brief(median(fit.offset))}, greatest ${brief(max(fit.offset))}`);
   if (maxStep) {
     const far = fit.offset.gt(maxStep).reduce((count, isFar) => count + isFar, 0);
-    if (far > 0) output.error(`Warning: ${far} stars are more than ${maxStep} from the track, and may be out of order`);
+    const stray = far === 1 ? "1 star" : `${far} stars`;
+    if (far > 0) output.error(`Warning: more than ${maxStep} from the track, and so placed by guess: ${stray}`);
   }
 
   await writeFile(table, tableOf(rows, path.order, fit));

@@ -10,18 +10,18 @@ export const USAGE = `Orders the stars of a stream, and writes stream.csv and st
 
 The file has the columns x, y, z, vx, vy and vz, with their units. Without one, a stream is simulated.
 
-  --stars N         How many to simulate, up to 1,000,000 (2000)
-  --shuffle         Shuffle the file's rows, and say whether their order is recovered
-  --seed N          For the simulation, the shuffle and the training (1)
-  --metric NAME     spatial, momentum or phase-space (momentum)
-  --lambda LENGTH   For momentum, what a right angle adds to a step ("5 kpc")
-  --tau TIME        For phase-space, what turns a velocity into a distance ("20 Myr")
-  --start ROW       The first star, counting from 1 (the first, after any shuffle)
-  --direction NAME  both, forward or backward (both)
-  --max-step LENGTH The most that a step may cost, or "none" (λ for momentum, or else none)
-  --search NAME     tree or brute (tree)
-  --training N      Steps of training, up to 1,000,000 (2000)
-  --out FOLDER      Where to write (examples/stellar-stream/out)
+  --stars N          How many to simulate, up to 1,000,000 (2000)
+  --shuffle          Shuffle the file's rows, and say whether their order is recovered
+  --seed N           For the simulation, the shuffle and the training (1)
+  --metric NAME      spatial, momentum or phase-space (momentum)
+  --lambda LENGTH    For momentum, what a right angle adds to a step ("5 kpc")
+  --tau TIME         For phase-space, what turns a velocity into a distance ("20 Myr")
+  --start ROW        The first star, counting from 1 (the first, after any shuffle)
+  --direction NAME   both, forward or backward (both)
+  --max-step LENGTH  The most that a step may cost, or "none" (λ for momentum, or else none)
+  --search NAME      tree or brute (tree)
+  --training N       Steps of training, up to 1,000,000 (1500)
+  --out FOLDER       Where to write (examples/stellar-stream/out)
   --help`;
 
 const text = { type: "string" } as const;
@@ -95,7 +95,7 @@ export function readFlags(args: readonly string[]) {
     direction: oneOf("direction", values.direction ?? "both", DIRECTIONS),
     maxStep: values["max-step"] === undefined ? usualStep : readStep(values["max-step"]),
     search: oneOf("search", values.search ?? "tree", SEARCHES),
-    training: whole("training", values.training ?? "2000", 1, 1e6),
+    training: whole("training", values.training ?? "1500", 1, 1e6),
     out: values.out ?? fileURLToPath(new URL("out", import.meta.url)),
   };
 }

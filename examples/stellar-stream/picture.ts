@@ -1,7 +1,7 @@
 import { KilometerPerSecond, Kiloparsec, type Length } from "measurand";
 import { norm } from "measurand/linalg";
 import { slice, take } from "measurand/math";
-import { figure, type Panel } from "../drawing/index.js";
+import { type Dots, figure, type Panel } from "../drawing/index.js";
 import type { Fit } from "./autoencoder.js";
 import type { Stars } from "./stars.js";
 import type { Walk } from "./walk.js";
@@ -27,14 +27,21 @@ export function drawStream(stars: Stars, { order, skipped }: Walk, { along, trac
     };
   };
   const speed = norm(stars.velocity, { axis: 1 });
+  const unrolled = (label: string, rows: Uint32Array, color: string): Dots => ({
+    mark: "dots",
+    label,
+    x: take(along, rows),
+    y: take(speed, rows),
+    color,
+    radius,
+  });
   const speeds: Panel = {
     title: "Unrolled",
     x: alongAxis,
     y: { label: "speed", unit: KilometerPerSecond },
-    series: [
-      { mark: "dots", label: "skipped", x: take(along, skipped), y: take(speed, skipped), color: "#999", radius },
-      { mark: "dots", label: "walked", x: take(along, order), y: take(speed, order), color: "#d9541e", radius },
-    ],
+    series: [unrolled("skipped", skipped, "#999"), unrolled("walked", order, "#d9541e")].filter(
+      ({ x }) => x.mag.length > 0,
+    ),
   };
   return figure([view("From above", 1), view("From the side", 2), speeds], { title });
 }

@@ -19,8 +19,8 @@ const CIRCULAR_SPEED = KilometerPerSecond(220);
 /** 1, 1 and 1/q², for a halo flattened to q = 0.9. */
 const FLATTENING = One([1, 1, 1 / 0.9 ** 2]);
 /** Long enough for the stream to wrap round the galaxy and, seen from above, to cross itself. */
-const DURATION = Megayear(600);
-const STEPS = 600;
+const DURATION = Megayear(900);
+const STEPS = 900;
 
 /** In the logarithmic potential ½v² ln(x² + y² + z²/q²). */
 function gravity(position: Length<Float64Array>): Acceleration<Float64Array> {
