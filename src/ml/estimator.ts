@@ -18,7 +18,7 @@ import {
 import { type Enforcer, enforcer } from "./bounds.js";
 import { type Column, commonShape, namedEntries, pick, readable, valueAt, widened } from "./columns.js";
 import { Learner } from "./learner.js";
-import { PiRecord } from "./pi-transformer.js";
+import { PiRecord, UnfittedPi } from "./pi-transformer.js";
 import { columnsOf, matrixOf, usableRows } from "./rows.js";
 
 /** An input or an output, and the unit in which the estimator sees it. */
@@ -66,6 +66,8 @@ function columnsIn(ports: readonly Port[], table: unknown, action: string): Colu
 }
 
 function readFeatures(inputs: unknown): Setup["features"] {
+  if (inputs instanceof UnfittedPi)
+    throw new InvalidArgumentError("Cannot declare the inputs: fit the transformer first");
   if (inputs instanceof PiRecord) return (table, action) => inputs.columns(table, action);
   const ports = readPorts(inputs, "input", "an object of units, or a fitted piTransformer");
   return (table, action) => columnsIn(ports, table, action);

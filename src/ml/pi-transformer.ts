@@ -125,6 +125,16 @@ export class PiRecord {
   }
 }
 
+export class UnfittedPi {
+  fit(variables: unknown): PiRecord {
+    return new PiRecord(variables);
+  }
+
+  transform(): never {
+    throw new InvalidArgumentError("Cannot transform before a fit: use the transformer that fit returns");
+  }
+}
+
 /**
  * A step whose `fit` finds the dimensionless groups of some columns, and whose `transform` then works them out.
  *
@@ -133,10 +143,5 @@ export class PiRecord {
  */
 export const piTransformer: () => UnfittedPiTransformer = /* @__PURE__ */ typedFunction((...extra) => {
   if (extra.length) throw new InvalidArgumentError("Cannot make a transformer of arguments: pass the variables to fit");
-  return {
-    fit: (variables: unknown) => new PiRecord(variables),
-    transform() {
-      throw new InvalidArgumentError("Cannot transform before a fit: use the transformer that fit returns");
-    },
-  };
+  return new UnfittedPi();
 });

@@ -227,6 +227,7 @@ describe("refusals", () => {
     [() => estimator(spy(), { ...lengths, inputs: { x: Length } }), InvalidArgumentError, "expected a unit"],
     [() => estimator(spy(), { ...lengths, output: Length }), InvalidArgumentError, "expected a unit"],
     [() => estimator(spy(), { ...lengths, missing: "mean" }), InvalidArgumentError, '"raise", "drop" or "keep"'],
+    [() => estimator(spy(), { ...lengths, inputs: piTransformer() }), InvalidArgumentError, "fit the transformer"],
     [answering([1]), ShapeError, "expected 2, one for each row"],
     [
       answering([
