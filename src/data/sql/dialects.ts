@@ -8,6 +8,10 @@ export interface Dialect {
   without(text: string, pattern: string): string;
   /** The exact median, as an aggregate. */
   readonly median: ((value: string) => string) | undefined;
+  /** The same value, in a form that keeps the planner from copying its stages into a filter on it. */
+  readonly fenced?: (value: string) => string;
+  /** A value as people write it, where a cast to text does not give that. */
+  readonly shown?: (value: string) => string;
   readonly textType: string;
   readonly infinity: string;
   /** The names of functions. */
@@ -62,6 +66,8 @@ const spark: Dialect = {
   },
   without: (text, pattern) => `regexp_replace(${text}, ${pattern}, '')`,
   median: (value) => `percentile(${value}, 0.5e0)`,
+  // Stage by stage, the copy would grow until planning never ended. No filter passes a nondeterministic function.
+  fenced: (value) => `CASE WHEN spark_partition_id() >= 0 THEN ${value} END`,
   textType: "STRING",
   infinity: "CAST('Infinity' AS DOUBLE)",
   fail: "raise_error",
@@ -77,6 +83,8 @@ const trino: Dialect = {
   },
   without: (text, pattern) => `regexp_replace(${text}, ${pattern}, '')`,
   median: undefined,
+  // A cast gives 25 as "2.5E1".
+  shown: (value) => `format('%s', ${value})`,
   textType: "VARCHAR",
   infinity: "infinity()",
   fail: "fail",

@@ -58,7 +58,8 @@ export function toSQL(plan: Plan, given: unknown): string {
     const field = compilable(name, plan.fields.get(name) as FieldRecord, dialect);
     const column = columnFor(name, field.column ?? [name], options);
     const steps = new Steps(query, dialect, `f${index + 1}`, column, field.onError);
-    const value = valuesOf(steps, name, field, column, options);
+    const plain = valuesOf(steps, name, field, column, options);
+    const value = dialect.fenced ? steps.next({ value: dialect.fenced(plain) }).value : plain;
     if (field.missing === "drop") conditions.push(`${value} IS NOT NULL`);
     return `${value} AS ${dialect.identifier(name)}`;
   });

@@ -16,16 +16,18 @@ function readDates(steps: Steps, source: string): string {
 export function readPlain(steps: Steps, field: PlainField, column: string): string {
   const source = steps.source(column);
   if (field.type === "date") return readDates(steps, source);
-  const { dialect } = steps;
   const isNumeric = steps.isNumeric(source);
+  // Through text, since a cast of a date to a number does not compile.
+  const number = `TRY_CAST(${steps.text(source)} AS DOUBLE)`;
   const { text } = steps.next({
     text: firstOf(
       [
-        [`${isNumeric} AND ${steps.matches(`lower(${steps.text(source)})`, "nan")}`, "NULL"],
+        [`${source} IS NULL OR NOT ${isNumeric}`, steps.text(source)],
+        [`${steps.dialect.isNaN}(${number})`, "NULL"],
         // A whole number reads as "1", whatever its type.
-        [isNumeric, dialect.without(steps.text(source), dialect.literal("[.]0+(E0)?$"))],
+        [`abs(${number}) < 9e15 AND ${number} = floor(${number})`, steps.text(`CAST(${number} AS BIGINT)`)],
       ],
-      steps.text(source),
+      steps.shown(source),
     ),
   });
   const { word } = steps.next({ word: `lower(${steps.trimmed(text)})` });

@@ -75,7 +75,7 @@ export function readQuantities(steps: Steps, field: QuantityField, source: Sourc
     ...(min ? [{ limit: min, isPast: low as string, sign: "<", words: "at least" }] : []),
     ...(max ? [{ limit: max, isPast: high as string, sign: ">", words: "at most" }] : []),
   ];
-  const got = `${steps.text(value)} || ${steps.dialect.literal(` ${field.unit.symbol}`)}`;
+  const got = `${steps.shown(value)} || ${steps.dialect.literal(` ${field.unit.symbol}`)}`;
   const outcomes = limits.map(({ limit, isPast, words }) => {
     const problem = `expected ${words} ${limit.given}`;
     return [isPast, field.onError === "clip" ? steps.number(limit.value) : steps.reject(problem, got)] as const;

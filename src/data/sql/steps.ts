@@ -47,6 +47,11 @@ export class Steps {
     return `CAST(${value} AS ${this.dialect.textType})`;
   }
 
+  /** Takes a value that is not NULL. */
+  shown(value: string): string {
+    return this.dialect.shown?.(value) ?? this.text(value);
+  }
+
   /** NULL if nothing is left. */
   trimmed(text: string): string {
     return `nullif(${this.dialect.without(text, this.dialect.literal(`^${SPACE}|${SPACE}\\z`))}, '')`;
@@ -76,7 +81,7 @@ export class Steps {
   fail(problem: string, got?: string): string {
     const { fail, literal } = this.dialect;
     const message = `Cannot read ${spellPlace({ column: this.column })}: ${problem}`;
-    return `${fail}(${got ? `${literal(`${message}, got `)} || ${this.text(got)}` : literal(message)})`;
+    return `${fail}(${got ? `${literal(`${message}, got `)} || ${this.shown(got)}` : literal(message)})`;
   }
 
   /** What a bad cell gives. */

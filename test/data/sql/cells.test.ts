@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { Celsius, createRegistry, DeltaCelsius, Inch, Kilogram, Meter, MeterPerSecond, Pascal, Pound } from "measurand";
 import { field, schema } from "measurand/data";
 import { describe, expect, test } from "vitest";
-import { agreed, connection, queried, read, run, ulpsApart } from "./engine.js";
+import { agreed, dialect, engine, queried, read, selected, ulpsApart } from "./engine.js";
 
 describe("where the unit comes from", () => {
   test("a header, found under an alias, or the schema", async () => {
@@ -89,10 +89,13 @@ describe("numbers", () => {
   });
 
   test("marks do not apply to a numeric column", async () => {
-    await connection.run(`CREATE OR REPLACE TABLE typed AS
-      SELECT 1.234::DECIMAL(6, 3) AS a, 1.234::DOUBLE AS b, 0.1::FLOAT AS c, 7::UTINYINT AS d, 8::BIGINT AS e`);
+    await engine.define(
+      "typed",
+      `SELECT CAST(1.234 AS DECIMAL(6, 3)) AS a, 1.234e0 AS b, CAST(0.1 AS REAL) AS c,
+        CAST(7 AS ${dialect === "duckdb" ? "UTINYINT" : "TINYINT"}) AS d, CAST(8 AS BIGINT) AS e`,
+    );
     const Typed = schema(Object.fromEntries([..."abcde"].map((name) => [name, field(Meter, { from: Meter })])));
-    const result = await run(Typed.toSQL({ table: ["memory", "main", "typed"], decimal: "," }));
+    const result = await selected(Typed, { table: [...engine.path, "typed"], decimal: "," });
     expect(result).toEqual({ a: [1.234], b: [1.234], c: [Math.fround(0.1)], d: [7], e: [8] });
   });
 
@@ -126,10 +129,15 @@ describe("other columns", () => {
     await expect(queried(schema({ ok: field(Boolean) }), columns)).rejects.toThrow("got maybe");
   });
 
+  test("a number in a field of text is written as the reader writes it", async () => {
+    const { id } = await agreed(schema({ id: field(String) }), { id: [0, 12, -12_345_678, 12.5, Number.NaN, null] });
+    expect(id).toEqual(["0", "12", "-12345678", "12.5", null, null]);
+  });
+
   test("dates pass through, but not from text", async () => {
-    const Log = schema({ at: field(Date) });
-    await connection.run(`CREATE OR REPLACE TABLE dated AS SELECT TIMESTAMP '2024-03-01 14:30:00' AS "at"`);
-    expect(await run(Log.toSQL({ table: "dated" }))).toEqual({ at: [new Date("2024-03-01T14:30Z")] });
-    await expect(queried(Log, { at: ["01/02/2024"] })).rejects.toThrow("expected a DATE or TIMESTAMP column");
+    const Log = schema({ taken: field(Date) });
+    await engine.define("dated", "SELECT TIMESTAMP '2024-03-01 14:30:00' AS taken");
+    expect(await selected(Log, { table: "dated" })).toEqual({ taken: [new Date("2024-03-01T14:30Z")] });
+    await expect(queried(Log, { taken: ["01/02/2024"] })).rejects.toThrow("expected a DATE or TIMESTAMP column");
   });
 });

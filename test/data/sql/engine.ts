@@ -1,39 +1,19 @@
-/** Runs a schema's query in DuckDB, and its reader on the same rows. */
-import { DuckDBInstance } from "@duckdb/node-api";
+/** Runs a schema's query in an engine, and its reader on the same rows. */
 import { expect } from "vitest";
+import { duckdb } from "./engines/duckdb.js";
+import { server } from "./engines/servers.js";
 
-const instance = await DuckDBInstance.create(":memory:", { autoinstall_known_extensions: "false", threads: "1" });
-export const connection = await instance.connect();
+/** DuckDB, unless SQL_ENGINE names a running server, as "spark:8081" and "trino:8082" do. */
+export const [dialect, port] = (process.env.SQL_ENGINE || "duckdb").split(":");
+export const engine = dialect === "duckdb" ? duckdb : server(dialect, port);
 
-const named = (name: string) => `"${name.replaceAll('"', '""')}"`;
-
-/** Makes a table of columns: DOUBLE where they hold numbers, and else VARCHAR. */
-export async function createTable(columns: Record<string, readonly unknown[]>, table = "readings") {
-  const lists = Object.values(columns);
-  const types = lists.map((cells) => (cells.some((cell) => typeof cell === "number") ? "DOUBLE" : "VARCHAR"));
-  const declared = Object.keys(columns).map((name, index) => `${named(name)} ${types[index]}`);
-  await connection.run(`CREATE OR REPLACE TABLE ${named(table)} (${declared})`);
-  const appender = await connection.createAppender(table);
-  for (const row of lists[0]?.keys() ?? []) {
-    for (const cell of lists.map((cells) => cells[row])) {
-      if (cell === null) appender.appendNull();
-      else if (typeof cell === "number") appender.appendDouble(cell);
-      else appender.appendVarchar(cell as string);
-    }
-    appender.endRow();
-  }
-  appender.closeSync();
-}
-
-export async function run(sql: string) {
-  const result = await connection.runAndReadAll(sql);
-  const rows = result.getRowsJS();
-  return Object.fromEntries(result.columnNames().map((name, index) => [name, rows.map((row) => row[index])]));
-}
+/** Runs a schema's query on a table that exists. */
+export const selected = (schema, options) => engine.run(schema.toSQL({ dialect, ...options }));
 
 export async function queried(schema, columns, options: { table?: string; [name: string]: unknown } = {}) {
-  await createTable(columns, options.table);
-  return run(schema.toSQL({ table: "readings", columns: Object.keys(columns), ...options }));
+  const { table = "readings" } = options;
+  await engine.load(table, columns);
+  return selected(schema, { table, columns: Object.keys(columns), ...options });
 }
 
 /** What the reader gives, with null for what is missing. */

@@ -3,7 +3,7 @@ import { Foot, Meter } from "measurand";
 import { field, schema } from "measurand/data";
 import { expect, test } from "vitest";
 import { DIALECTS } from "../../../src/data/sql/dialects.js";
-import { queried, run } from "./engine.js";
+import { dialect, engine, queried } from "./engine.js";
 
 const VARIABLE = ["$", "{x}"].join("");
 
@@ -29,10 +29,11 @@ test("fields may have the names of other columns, and of the query's own", async
   });
 });
 
-test("DuckDB reads any literal back", async () => {
+test("the engine reads any literal back", async () => {
   const unit = fc.oneof(fc.constantFrom(..."'\"\\\0\n\r$`"), fc.string({ unit: "binary", maxLength: 1 }));
   const texts = fc.sample(fc.string({ unit }), { seed: 7, numRuns: 300 });
-  expect((await run(`SELECT unnest([${texts.map(DIALECTS.duckdb.literal)}]) AS text`)).text).toEqual(texts);
+  const literals = texts.map((text, index) => `${DIALECTS[dialect].literal(text)} AS text${index}`);
+  expect(Object.values(await engine.run(`SELECT ${literals}`)).flat()).toEqual(texts);
 });
 
 test("Spark escapes with backslashes, and never sees a variable", () => {

@@ -4,7 +4,8 @@ import { Celsius, Degree, Kelvin, Meter, MeterPerSecond, Pascal, unit } from "me
 import { field, schema } from "measurand/data";
 import { describe, expect, test } from "vitest";
 import { hasShared } from "../../support/shared.js";
-import { connection, queried, read, run, ulpsApart } from "./engine.js";
+import { dialect, queried, read, selected, ulpsApart } from "./engine.js";
+import { connection, duckdb } from "./engines/duckdb.js";
 
 const pathOf = (name: string) => fileURLToPath(new URL(`../../../../shared/data/tables/${name}`, import.meta.url));
 
@@ -21,7 +22,13 @@ describe.skipIf(!hasShared)("real files give what the reader gives", () => {
   ])("%s, as DuckDB loads it", async (name, skip, ulps, fields) => {
     await connection.run(`CREATE OR REPLACE TABLE file AS FROM read_csv($1, skip = ${skip})`, [pathOf(name)]);
     const Log = schema(fields);
-    const actual = await run(Log.toSQL({ table: "file", columns: Object.keys(await run("FROM file LIMIT 0")) }));
+    const actual =
+      dialect === "duckdb"
+        ? await selected(Log, { table: "file", columns: Object.keys(await duckdb.run("FROM file LIMIT 0")) })
+        : await queried(
+            Log,
+            await duckdb.run("SELECT COLUMNS('(?i)(temp|psp|^v?x|bulb|^pressure|wspd).*[(\\[]')::DOUBLE FROM file"),
+          );
     const expected = read(Log, readFileSync(pathOf(name)));
     for (const each of Object.keys(fields)) expect(ulpsApart(actual[each], expected[each])).toBeLessThanOrEqual(ulps);
   });

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { Celsius, Centimeter, Fahrenheit, Foot, Inch, Kilogram, Meter, Pound, unit, Watt } from "measurand";
 import { field, schema } from "measurand/data";
 import { describe, expect, test } from "vitest";
-import { agreed, queried, read, ulpsApart } from "./engine.js";
+import { agreed, dialect, engine, queried, read, ulpsApart } from "./engine.js";
 
 const sample = <T>(arbitrary: fc.Arbitrary<T>) => fc.sample(arbitrary, { seed: 7, numRuns: 2000, unbiased: true });
 const decimals = sample(fc.integer({ min: -2e6, max: 2e6 })).map((whole) => whole / 1e4);
@@ -93,6 +93,8 @@ describe("missing values, outliers and rounding", () => {
     ["mode", 1],
     ["drop", undefined],
   ])("missing: %s", async (missing, value) => {
+    if (missing === "median" && dialect === "trino")
+      return expect(queried(Log({ missing }), columns)).rejects.toThrow("exact median");
     const actual = byId(await queried(Log({ missing }), columns));
     expect(actual).toEqual(byId(read(Log({ missing }), columns)));
     expect(actual[2]).toBe(value);
@@ -121,6 +123,15 @@ describe("missing values, outliers and rounding", () => {
     const Rounded = schema({ x: field(Celsius, { from: Celsius, round: Fahrenheit }) });
     expect((await agreed(Rounded, { x: [20.1, 2.5] })).x).toEqual([20, 25 / 9]);
   });
+});
+
+test("an outer query may filter the result", async () => {
+  const Log = schema({
+    x: field(Kilogram, { min: Pound(0), max: Pound(100), onError: "clip", round: Kilogram(0.01) }),
+  });
+  await engine.load("readings", { x: ["1 lbs", "200 lbs", null] });
+  const sql = Log.toSQL({ table: "readings", dialect, spellings: { x: ["lbs", "oz", "kg", "g"] } });
+  expect(await engine.run(`SELECT x FROM (${sql}) AS log WHERE x > 1`)).toEqual({ x: [45.36] });
 });
 
 test("generated tables give the reader's rows", async () => {

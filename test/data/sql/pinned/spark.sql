@@ -3,8 +3,9 @@ WITH stage1 AS (
     CASE WHEN regexp_like(lower(typeof(source.`Depth (ft)`)), '^(u?(tiny|small|big|huge)?int(eger)?|float|real|double|decimal.*)\u0024') THEN TRY_CAST(source.`Depth (ft)` AS DOUBLE) END AS f1_float1,
     CASE WHEN NOT regexp_like(lower(typeof(source.`Depth (ft)`)), '^(u?(tiny|small|big|huge)?int(eger)?|float|real|double|decimal.*)\u0024') THEN nullif(regexp_replace(CAST(source.`Depth (ft)` AS STRING), '^[\\s\\x0B\\p{Z}\\x{FEFF}]+|[\\s\\x0B\\p{Z}\\x{FEFF}]+\\z', ''), '') END AS f1_text1,
     CASE
-      WHEN regexp_like(lower(typeof(source.`OK`)), '^(u?(tiny|small|big|huge)?int(eger)?|float|real|double|decimal.*)\u0024') AND regexp_like(lower(CAST(source.`OK` AS STRING)), 'nan') THEN NULL
-      WHEN regexp_like(lower(typeof(source.`OK`)), '^(u?(tiny|small|big|huge)?int(eger)?|float|real|double|decimal.*)\u0024') THEN regexp_replace(CAST(source.`OK` AS STRING), '[.]0+(E0)?\u0024', '')
+      WHEN source.`OK` IS NULL OR NOT regexp_like(lower(typeof(source.`OK`)), '^(u?(tiny|small|big|huge)?int(eger)?|float|real|double|decimal.*)\u0024') THEN CAST(source.`OK` AS STRING)
+      WHEN isnan(TRY_CAST(CAST(source.`OK` AS STRING) AS DOUBLE)) THEN NULL
+      WHEN abs(TRY_CAST(CAST(source.`OK` AS STRING) AS DOUBLE)) < 9e15 AND TRY_CAST(CAST(source.`OK` AS STRING) AS DOUBLE) = floor(TRY_CAST(CAST(source.`OK` AS STRING) AS DOUBLE)) THEN CAST(CAST(TRY_CAST(CAST(source.`OK` AS STRING) AS DOUBLE) AS BIGINT) AS STRING)
       ELSE CAST(source.`OK` AS STRING)
     END AS f2_text1
   FROM `lake`.`dives` AS source
@@ -37,7 +38,8 @@ WITH stage1 AS (
       WHEN regexp_like(lower(f1_text1), '^[+]?(inf|infinity|∞)\u0024') THEN CAST('Infinity' AS DOUBLE)
       WHEN regexp_like(lower(f1_text1), '^-(inf|infinity|∞)\u0024') THEN (-CAST('Infinity' AS DOUBLE))
       ELSE raise_error('Cannot read column "Depth (ft)": expected a number, got ' || CAST(f1_text1 AS STRING))
-    END AS f1_reading4
+    END AS f1_reading4,
+    CASE WHEN spark_partition_id() >= 0 THEN f2_value3 END AS f2_value4
   FROM stage3
 ), stage5 AS (
   SELECT
@@ -105,8 +107,13 @@ WITH stage1 AS (
     *,
     coalesce(f1_value11, percentile(f1_finite12, 0.5e0) OVER ()) AS f1_value13
   FROM stage12
+), stage14 AS (
+  SELECT
+    *,
+    CASE WHEN spark_partition_id() >= 0 THEN f1_value13 END AS f1_value14
+  FROM stage13
 )
 SELECT
-  f1_value13 AS `depth`,
-  f2_value3 AS `ok`
-FROM stage13
+  f1_value14 AS `depth`,
+  f2_value4 AS `ok`
+FROM stage14

@@ -3,9 +3,10 @@ WITH stage1 AS (
     CASE WHEN regexp_like(lower(typeof(source."Depth (ft)")), '^(u?(tiny|small|big|huge)?int(eger)?|float|real|double|decimal.*)$') THEN TRY_CAST(source."Depth (ft)" AS DOUBLE) END AS f1_float1,
     CASE WHEN NOT regexp_like(lower(typeof(source."Depth (ft)")), '^(u?(tiny|small|big|huge)?int(eger)?|float|real|double|decimal.*)$') THEN nullif(regexp_replace(CAST(source."Depth (ft)" AS VARCHAR), '^[\s\x0B\p{Z}\x{FEFF}]+|[\s\x0B\p{Z}\x{FEFF}]+\z', ''), '') END AS f1_text1,
     CASE
-      WHEN regexp_like(lower(typeof(source."OK")), '^(u?(tiny|small|big|huge)?int(eger)?|float|real|double|decimal.*)$') AND regexp_like(lower(CAST(source."OK" AS VARCHAR)), 'nan') THEN NULL
-      WHEN regexp_like(lower(typeof(source."OK")), '^(u?(tiny|small|big|huge)?int(eger)?|float|real|double|decimal.*)$') THEN regexp_replace(CAST(source."OK" AS VARCHAR), '[.]0+(E0)?$', '')
-      ELSE CAST(source."OK" AS VARCHAR)
+      WHEN source."OK" IS NULL OR NOT regexp_like(lower(typeof(source."OK")), '^(u?(tiny|small|big|huge)?int(eger)?|float|real|double|decimal.*)$') THEN CAST(source."OK" AS VARCHAR)
+      WHEN is_nan(TRY_CAST(CAST(source."OK" AS VARCHAR) AS DOUBLE)) THEN NULL
+      WHEN abs(TRY_CAST(CAST(source."OK" AS VARCHAR) AS DOUBLE)) < 9e15 AND TRY_CAST(CAST(source."OK" AS VARCHAR) AS DOUBLE) = floor(TRY_CAST(CAST(source."OK" AS VARCHAR) AS DOUBLE)) THEN CAST(CAST(TRY_CAST(CAST(source."OK" AS VARCHAR) AS DOUBLE) AS BIGINT) AS VARCHAR)
+      ELSE format('%s', source."OK")
     END AS f2_text1
   FROM "lake"."dives" AS source
 ), stage2 AS (
@@ -23,7 +24,7 @@ WITH stage1 AS (
       WHEN f2_word2 IS NULL OR f2_word2 IN ('na', 'n/a', 'n.a.', '#n/a', '<na>', 'nan', '-nan', 'null', '\n', 'none', 'nil', 'missing', 'mm', '-', '--', '---', '–', '—', '?', '.') THEN NULL
       WHEN f2_word2 IN ('true', 't', 'yes', 'y', 'on', '1') THEN TRUE
       WHEN f2_word2 IN ('false', 'f', 'no', 'n', 'off', '0') THEN FALSE
-      ELSE fail('Cannot read column "OK": expected true or false, yes or no, 1 or 0, got ' || CAST(f2_text1 AS VARCHAR))
+      ELSE fail('Cannot read column "OK": expected true or false, yes or no, 1 or 0, got ' || format('%s', f2_text1))
     END AS f2_value3
   FROM stage2
 ), stage4 AS (
@@ -32,11 +33,11 @@ WITH stage1 AS (
     CASE
       WHEN NOT is_nan(f1_float1) AND f1_float1 IS NOT NULL THEN f1_float1
       WHEN f1_text1 IS NULL OR lower(f1_text1) IN ('na', 'n/a', 'n.a.', '#n/a', '<na>', 'nan', '-nan', 'null', '\n', 'none', 'nil', 'missing', 'mm', '-', '--', '---', '–', '—', '?', '.') THEN NULL
-      WHEN regexp_like(f1_text1, '^[+−–-]?(?:[0-9.''’\p{Z}]*,[0-9]|[0-9]+(?:\.[0-9]{2,3})+\.[0-9]{3})') THEN fail('Cannot read column "Depth (ft)": expected the option decimal to be "." or ",", got ' || CAST(f1_text1 AS VARCHAR))
+      WHEN regexp_like(f1_text1, '^[+−–-]?(?:[0-9.''’\p{Z}]*,[0-9]|[0-9]+(?:\.[0-9]{2,3})+\.[0-9]{3})') THEN fail('Cannot read column "Depth (ft)": expected the option decimal to be "." or ",", got ' || format('%s', f1_text1))
       WHEN abs(f1_parsed3) < infinity() THEN f1_parsed3
       WHEN regexp_like(lower(f1_text1), '^[+]?(inf|infinity|∞)$') THEN infinity()
       WHEN regexp_like(lower(f1_text1), '^-(inf|infinity|∞)$') THEN (-infinity())
-      ELSE fail('Cannot read column "Depth (ft)": expected a number, got ' || CAST(f1_text1 AS VARCHAR))
+      ELSE fail('Cannot read column "Depth (ft)": expected a number, got ' || format('%s', f1_text1))
     END AS f1_reading4
   FROM stage3
 ), stage5 AS (
@@ -52,7 +53,7 @@ WITH stage1 AS (
     *,
     CASE
       WHEN f1_reading4 IS NULL THEN CAST(NULL AS INTEGER)
-      WHEN f1_label3 IS NOT NULL AND f1_own5 IS NULL THEN fail('Cannot read column "Depth (ft)": expected a unit among the field''s aliases and spellings, got ' || CAST(f1_label3 AS VARCHAR))
+      WHEN f1_label3 IS NOT NULL AND f1_own5 IS NULL THEN fail('Cannot read column "Depth (ft)": expected a unit among the field''s aliases and spellings, got ' || format('%s', f1_label3))
       WHEN f1_own5 IS NOT NULL THEN f1_own5
       ELSE 0
     END AS f1_unit6,
@@ -69,7 +70,7 @@ WITH stage1 AS (
     *,
     CASE
       WHEN f1_value7 IS NULL THEN NULL
-      WHEN f1_low7 THEN fail('Cannot read column "Depth (ft)": expected at least 0 m, got ' || CAST(CAST(f1_value7 AS VARCHAR) || ' m' AS VARCHAR))
+      WHEN f1_low7 THEN fail('Cannot read column "Depth (ft)": expected at least 0 m, got ' || format('%s', format('%s', f1_value7) || ' m'))
       WHEN f1_value7 < 0e0 THEN 0e0
       ELSE f1_value7
     END AS f1_value8
@@ -90,8 +91,8 @@ WITH stage1 AS (
   SELECT
     *,
     CASE
-      WHEN f1_varies10 AND f1_value8 < f1_centre10 - f1_reach10 THEN fail('Cannot read column "Depth (ft)": expected a value within 3 standard deviations of the mean, got ' || CAST(f1_value8 AS VARCHAR))
-      WHEN f1_varies10 AND f1_value8 > f1_centre10 + f1_reach10 THEN fail('Cannot read column "Depth (ft)": expected a value within 3 standard deviations of the mean, got ' || CAST(f1_value8 AS VARCHAR))
+      WHEN f1_varies10 AND f1_value8 < f1_centre10 - f1_reach10 THEN fail('Cannot read column "Depth (ft)": expected a value within 3 standard deviations of the mean, got ' || format('%s', f1_value8))
+      WHEN f1_varies10 AND f1_value8 > f1_centre10 + f1_reach10 THEN fail('Cannot read column "Depth (ft)": expected a value within 3 standard deviations of the mean, got ' || format('%s', f1_value8))
       ELSE f1_value8
     END AS f1_value11
   FROM stage10
