@@ -5,6 +5,7 @@ import { toCSV } from "measurand/data";
 import { max, median, take } from "measurand/math";
 import { createRandom, type Random } from "measurand/random";
 import { type Fit, fitTrack } from "./autoencoder.js";
+import { doubts } from "./doubts.js";
 import { readFlags, USAGE } from "./flags.js";
 import { drawStream } from "./picture.js";
 import { rankCorrelation, ranking } from "./ranks.js";
@@ -91,11 +92,7 @@ async function orderStream(flags: Flags, output: Output): Promise<void> {
   const placed = `Placed all ${rows.length} along ${brief(max(fit.along))}`;
   output.log(`${placed}${truth ? `: ${agreement(truth, ranking(fit.along.mag))}` : ""}`);
   output.log(`Distance from the track: median ${brief(median(fit.offset))}, greatest ${brief(max(fit.offset))}`);
-  if (maxStep) {
-    const far = fit.offset.gt(maxStep).reduce((count, isFar) => count + isFar, 0);
-    const stray = far === 1 ? "1 star" : `${far} stars`;
-    if (far > 0) output.error(`Warning: more than ${maxStep} from the track, and so placed by guess: ${stray}`);
-  }
+  for (const doubt of doubts(stars, path.order, fit, maxStep)) output.error(`Warning: ${doubt}`);
 
   await writeFile(table, tableOf(rows, path.order, fit));
   await writeFile(picture, drawStream(stars, path, fit, `A walk through ${summary}`));

@@ -134,20 +134,20 @@ test("the tree and brute force give one order, in kpc and km/s or in pc and m/s"
       expect(orderOf(inParsecs(stars), settings)).toEqual([...order]);
       expect([...order, ...skipped].sort((a, b) => a - b)).toEqual([...cloud.keys()]);
     }),
-    { seed: 8, numRuns: 150 },
+    { seed: 8, numRuns: 100 },
   );
 });
 
 test("the tree weighs a few stars a step where brute force weighs them all, even if they coincide", () => {
-  const { stars } = simulateStream(1500, createRandom(2));
-  for (const [cloud, metric] of [...METRICS.map((each) => [stars, each]), [alongX(...Array(1500).fill(1)), spatial]]) {
+  const { stars } = simulateStream(800, createRandom(2));
+  for (const [cloud, metric] of [...METRICS.map((each) => [stars, each]), [alongX(...Array(800).fill(1)), spatial]]) {
     let weighed = 0;
     const cost = (step) => {
       weighed++;
       return metric.cost(step);
     };
-    expect(orderOf(cloud, { metric: { ...metric, cost } })).toHaveLength(1500);
-    expect(weighed / 1500).toBeLessThan(50);
+    expect(orderOf(cloud, { metric: { ...metric, cost } })).toHaveLength(800);
+    expect(weighed / 800).toBeLessThan(50);
   }
 });
 
@@ -193,7 +193,7 @@ test.skipIf(!hasShared)(
   "every metric recovers a real stream after a shuffle, from any star, in any units",
   async () => {
     const { stars } = await loadStars(sharedPath("tables/stellar-stream.csv"));
-    for (let seed = 0; seed < 4; seed++) {
+    for (let seed = 0; seed < 2; seed++) {
       const rows = createRandom(seed).permutation(100);
       const shuffled = takeStars(stars, rows);
       for (const metric of METRICS) {

@@ -6,6 +6,7 @@ import { createRandom } from "measurand/random";
 import { afterAll, expect, test, vi } from "vitest";
 import { fitTrack } from "../../examples/stellar-stream/autoencoder.js";
 import { run } from "../../examples/stellar-stream/command.js";
+import { doubts } from "../../examples/stellar-stream/doubts.js";
 import { hasShared, sharedPath } from "../support/shared.js";
 
 const folder = mkdtempSync(join(tmpdir(), "stellar-stream-"));
@@ -46,7 +47,7 @@ test("on half a circle in pc and m/s, skipped stars too are placed at their arc 
   const { status, said, errors } = await command(csv, "--start", "46", "--lambda", "4000 pc", "--training", "200");
   expect(status).toBe(0);
   expect(said).toContain("Walked 61 of 92 stars");
-  expect(errors).toMatch(/^Warning: more than 4000 pc from the track.*: 1 star/);
+  expect(errors).toMatch(/^Warning: 1 star is over 4000 pc from the track.*$/);
 
   const stars = result().filter(({ row }) => row <= 91);
   expect(stars).toHaveLength(91);
@@ -62,7 +63,7 @@ test("on half a circle in pc and m/s, skipped stars too are placed at their arc 
 });
 
 test("with no file it simulates a stream, and orders it", async () => {
-  const { status, said } = await command("--stars", "600", "--training", "60");
+  const { status, said } = await command("--stars", "600", "--training", "40");
   expect(status).toBe(0);
   expect(said).toMatch(/Placed all 600 along 1\d\d kpc: rank correlation 0\.99/);
   expect(result().filter(({ step }) => step === undefined).length).toBeGreaterThan(100);
@@ -70,7 +71,7 @@ test("with no file it simulates a stream, and orders it", async () => {
 
 test.skipIf(!hasShared)("it recovers the order of a real stream after a shuffle", async () => {
   const csv = sharedPath("tables/stellar-stream.csv");
-  const { said } = await command(csv, "--shuffle", "--metric", "phase-space", "--tau", "1e7 yr", "--training", "60");
+  const { said } = await command(csv, "--shuffle", "--metric", "phase-space", "--tau", "1e7 yr", "--training", "40");
   expect(said).toContain("Walked 100 of 100 stars (phase-space, τ = 10000000 yr): exactly the true order");
   expect(result().map(({ row, step }) => [row, step])).toEqual(
     Array.from({ length: 100 }, (_, at) => [at + 1, at + 1]),
@@ -107,6 +108,28 @@ test.each([
   const { status, errors } = await command(...args);
   expect(errors).toMatch(message);
   expect(status).toBe(1);
+});
+
+test("a walk that doubles back is doubted", () => {
+  const stars = {
+    position: Kiloparsec([0, 1, 2, 3].map((x) => [x, 0, 0])),
+    velocity: KilometerPerSecond(Array(4).fill([1, 0, 0])),
+  };
+  const doubtsOf = (...order) =>
+    doubts(stars, Uint32Array.from(order), { along: Kiloparsec([0, 1, 2, 3]), offset: Kiloparsec([0, 0, 0, 0]) });
+  expect(doubtsOf(0, 1, 2, 3)).toEqual([]);
+  expect(doubtsOf(1, 0, 2, 3)).toEqual([expect.stringContaining("doubles back")]);
+});
+
+test("so is one that goes twice round a ring, always with the motion", () => {
+  const angles = Array.from({ length: 12 }, (_, hour) => (hour * Math.PI) / 6);
+  const stars = {
+    position: Kiloparsec(angles.map((angle) => [Math.cos(angle), Math.sin(angle), 0])),
+    velocity: KilometerPerSecond(angles.map((angle) => [-Math.sin(angle), Math.cos(angle), 0])),
+  };
+  const fit = { along: Kiloparsec(angles), offset: Kiloparsec(Array(12).fill(0)) };
+  expect(doubts(stars, Uint32Array.from(angles.keys()), fit)).toEqual([]);
+  expect(doubts(stars, Uint32Array.of(0, 2, 4, 6, 8, 10, 1, 3, 5, 7, 9, 11), fit)).toHaveLength(1);
 });
 
 test("a star too far for float32 is refused before training", async () => {
