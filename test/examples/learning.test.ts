@@ -48,7 +48,6 @@ test("compiled steps of Adam learn exclusive or, and stay in float32", async () 
   let adam = startAdam(createNetwork([2, 6, 1], createRandom(1)));
   for (let count = 0; count < 150; count++) {
     const next = step(adam, One(0.05));
-    next.meanWeight.at();
     dispose(adam);
     adam = next;
   }
