@@ -79,3 +79,15 @@ export class Variation {
     return typeof this.argnums === "number" ? layOut(this.argnums) : this.argnums.map(layOut);
   }
 }
+
+/** Runs a reverse pass. jax-js has none for a change of precision, and says so in its own terms. */
+export function backwards<T>(pass: () => T): T {
+  try {
+    return pass();
+  } catch (error) {
+    if (!(error instanceof TypeError && error.message.endsWith("not implemented for cast"))) throw error;
+    throw new InvalidArgumentError(
+      "Cannot differentiate through a change of precision: float32 met float64, or a factor past its range. Make the tensors float64",
+    );
+  }
+}

@@ -13,6 +13,7 @@ import {
   type Unary,
   ValueArray,
 } from "../core/index.js";
+import { matmul } from "./float32.js";
 import { applyBinary, applyUnary, isBeyondFloat32 } from "./operations.js";
 import { constant, np, type Raw } from "./raw.js";
 import { cumsum, reduce } from "./reductions.js";
@@ -90,7 +91,7 @@ export const ENGINE: Engine = {
 
   matmul(a, b) {
     const dtype = commonDtype([a, b]);
-    return new TensorValue(np.matmul(rawOf(a, dtype), rawOf(b, dtype)));
+    return new TensorValue(matmul(rawOf(a, dtype), rawOf(b, dtype)));
   },
 
   cross(a, b) {

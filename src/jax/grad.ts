@@ -3,7 +3,7 @@ import { valueAndGrad as differentiateRaw } from "@jax-js/jax";
 import type { Grad, ValueAndGrad } from "../../types/jax/transforms.js";
 import { operand, ShapeError, spellShape, typedFunction, type UnitRecord } from "../core/index.js";
 import { readFunction, tensorOf } from "./bare-function.js";
-import { readPositions, Variation } from "./differentiation.js";
+import { backwards, readPositions, Variation } from "./differentiation.js";
 import { requireSynchronous } from "./lifetime.js";
 import type { Raw } from "./raw.js";
 
@@ -23,7 +23,9 @@ function differentiating(finish: (value: Raw, unit: UnitRecord, gradient: unknow
     return (...values: unknown[]) => {
       const variation = new Variation(single, values, argnums, ACTION);
       const { bare } = variation;
-      const [value, slopes] = differentiateRaw((raws: Raw[]) => bare.run(raws)[0] as Raw)(variation.point());
+      const [value, slopes] = backwards(() =>
+        differentiateRaw((raws: Raw[]) => bare.run(raws)[0] as Raw)(variation.point()),
+      );
       const unit = bare.outcome.units[0] as UnitRecord;
       return finish(value, unit, variation.derivatives(slopes, unit));
     };

@@ -3,7 +3,7 @@ import { jvp, vjp, vmap } from "@jax-js/jax";
 import type { Hessian, Jacobian } from "../../types/jax/transforms.js";
 import { LimitError, type Shape, sizeOf, typedFunction } from "../core/index.js";
 import { readFunction, type UserFunction } from "./bare-function.js";
-import { type Positions, readPositions, Variation } from "./differentiation.js";
+import { backwards, type Positions, readPositions, Variation } from "./differentiation.js";
 import { np, type Raw } from "./raw.js";
 
 const ACTION = "take a Jacobian";
@@ -85,7 +85,7 @@ export function jacobianOf(f: UserFunction, argnums: Positions, action = ACTION)
   return (...values) => {
     const variation = new Variation(f, values, argnums, action);
     const isFew = total(variation.inputs.map(({ shape }) => shape)) <= FEW;
-    const blocks = (!isFew && reverse(variation)) || forward(variation, variation.point());
+    const blocks = (!isFew && backwards(() => reverse(variation))) || forward(variation, variation.point());
     const { rebuild, units } = variation.bare.outcome;
     return rebuild(units.map((unit, output) => variation.derivatives(blocks[output] as Raw[], unit)));
   };

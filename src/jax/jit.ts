@@ -2,6 +2,7 @@ import { jit as compileRaw } from "@jax-js/jax";
 import type { Jit } from "../../types/jax/transforms.js";
 import { typedFunction } from "../core/index.js";
 import { Arguments, BareFunction, readFunction, type UserFunction } from "./bare-function.js";
+import { fusible } from "./float32.js";
 import type { Raw } from "./raw.js";
 
 const ACTION = "compile";
@@ -14,6 +15,7 @@ interface Program {
   readonly key: readonly unknown[];
   readonly bare: BareFunction;
   readonly compiled: ((raws: Raw[]) => Raw[]) & { dispose(): void };
+  readonly mayFuse: (raws: readonly Raw[]) => boolean;
 }
 
 /** A program holds the tensors that its function closed over. */
@@ -21,7 +23,7 @@ const garbage = /* @__PURE__ */ new FinalizationRegistry<readonly Program[]>((pr
   for (const { compiled } of programs) compiled.dispose();
 });
 
-function compile(f: UserFunction, given: Arguments, key: readonly unknown[]): Program {
+function compile(f: UserFunction, given: Arguments, example: Raw[], key: readonly unknown[]): Program {
   // jax-js traces once, in the first call. The program must not keep that call's arguments alive.
   let first: Arguments | undefined = given;
   const bare = new BareFunction((raws) => {
@@ -29,7 +31,13 @@ function compile(f: UserFunction, given: Arguments, key: readonly unknown[]): Pr
     first = undefined;
     return traced.call(f, [...raws.keys()], raws, ACTION);
   });
-  return { key, bare, compiled: compileRaw(bare.run) };
+  const compiled = compileRaw(bare.run);
+  try {
+    return { key, bare, compiled, mayFuse: fusible(compiled, example) };
+  } catch (error) {
+    for (const raw of example) raw.dispose();
+    throw error;
+  }
 }
 
 /**
@@ -53,17 +61,11 @@ export const jit: Jit = /* @__PURE__ */ typedFunction((body) => {
     const place = programs.findIndex(
       (program) => program.key.length === key.length && program.key.every((part, index) => Object.is(part, key[index])),
     );
-    const program = (place >= 0 && programs.splice(place, 1)[0]) || compile(f, given, key);
-    let results: Raw[];
-    try {
-      results = program.compiled(raws);
-    } catch (error) {
-      // A trace that failed has taken none of them.
-      if (!program.bare.outcome) for (const raw of raws) raw.dispose();
-      throw error;
-    }
+    const program = (place >= 0 && programs.splice(place, 1)[0]) || compile(f, given, raws, key);
     if (programs.push(program) > MAX_PROGRAMS) programs.shift()?.compiled.dispose();
-    return program.bare.wrap(results);
+    if (program.mayFuse(raws)) return program.bare.wrap(program.compiled(raws));
+    const stepwise = new BareFunction((all) => given.call(f, [...all.keys()], all, ACTION));
+    return stepwise.wrap(stepwise.run(raws));
   };
   garbage.register(run, programs);
   return run;
