@@ -1,4 +1,5 @@
 import {
+  formula,
   Length,
   type Magnitude,
   Meter,
@@ -32,7 +33,7 @@ type Samples = Float32Array | Float64Array | Tensor;
 // One function for every magnitude, with a declared result and no cast.
 export const inSeconds = <M extends Magnitude | Tensor>(x: Time<M>): Second<M> => x.to(Second);
 export const checked = <M extends Samples>(x: Quantity<M>): Length<M> => x.as(Length);
-export const centered = <M extends Samples>(x: Length<M>): Length<M> => x.sub(mean(x));
+export const centered = <M extends Samples>(x: Length<M>): Length<M> => abs(x.sub(mean(x)));
 export const speed = <M extends Samples>(x: Length<M>, t: Time<M>): Velocity<M> => x.add(x).div(t.add(Second(1)));
 export const path = <M extends Samples>(x: Length<M>): Length<M> => cumsum(abs(diff(sqrt(x.mul(x)))));
 export const floored = <M extends Samples>(x: Length<M>): Length<M> => max(x, Meter(0));
@@ -73,3 +74,5 @@ interp(Meter(1), x, Second([1]));
 interp(Second(1), Second([1]), x);
 // @ts-expect-error
 solve(x, x);
+// @ts-expect-error
+formula("2*x", { x: Meter })({ x });

@@ -46,17 +46,26 @@ export type Add = <
   T extends Traits = PureNumber,
   V extends string = "SI",
   N = number,
+  K extends Sort = number,
 >(
   this: A & Marked<S, U, M>,
-  other: Operand<AddProblem<S, T>, T, V, N> | (ItselfIfLinear<A, S, T, N> & Marked<T, V, N>),
+  other: Operand<AddProblem<S, T>, T, V, N> | (ItselfIfLinear<A, S, T, N> & Marked<T, V, N> & Sorted<K>),
   options?: OutputOptions,
-) => Added<A, S, U, M, T, V, N>;
+) => Added<A, S, U, M, T, V, N, K>;
 
-export type Subtract = <A, S extends Traits, U extends string, M, T extends Traits = PureNumber, N = number>(
+export type Subtract = <
+  A,
+  S extends Traits,
+  U extends string,
+  M,
+  T extends Traits = PureNumber,
+  N = number,
+  K extends Sort = number,
+>(
   this: A & Marked<S, U, M>,
-  other: Operand<SubProblem<S, T>, T, string, N> | (ItselfIfLinear<A, S, T, N> & Marked<T, string, N>),
+  other: Operand<SubProblem<S, T>, T, string, N> | (ItselfIfLinear<A, S, T, N> & Marked<T, string, N> & Sorted<K>),
   options?: OutputOptions,
-) => Subtracted<A, S, U, M, T, N>;
+) => Subtracted<A, S, U, M, T, N, K>;
 
 export type Multiply = <A extends QuantityLike, B extends QuantityLike | number>(
   this: A,

@@ -146,17 +146,27 @@ export type Operand<Problem, T extends Traits, V, N> = Unless<
 
 type WithRole<S extends Traits, U extends string, R extends Role, M> = Named<S["dimension"], U, S["kind"], R, M>;
 
-/** The left operand's type `A`, widened by what the right one brings: a kind, or an array. */
-export type Left<A, S extends Traits, U extends string, M, T extends Traits, N> = [N, T["kind"]] extends [
+type Widened<S extends Traits, U extends string, M, T extends Traits, N> = Named<
+  S["dimension"],
+  U,
+  S["kind"] | T["kind"],
+  S["role"],
+  Broadcast<M, N>
+>;
+
+/** The left operand's type `A`, widened by what the right one brings: a kind, or an array. `K` is the `Sort` of `N`. */
+export type Left<A, S extends Traits, U extends string, M, T extends Traits, N, K = N> = [K, T["kind"]] extends [
   number,
   S["kind"],
 ]
   ? A
-  : [M, N, T["kind"]] extends [N, M, S["kind"]]
-    ? A
-    : Named<S["dimension"], U, S["kind"] | T["kind"], S["role"], Broadcast<M, N>>;
+  : string extends S["dimension"]
+    ? [M, N] extends [N, M]
+      ? A
+      : Widened<S, U, M, T, N>
+    : Widened<S, U, M, T, N>;
 
-export type Added<A, S extends Traits, U extends string, M, T extends Traits, V extends string, N> =
+export type Added<A, S extends Traits, U extends string, M, T extends Traits, V extends string, N, K = N> =
   Both<S, "difference", T, "point"> extends true
     ? [S["role"], T["role"]] extends ["difference", "point"]
       ? WithRole<T, V, "point", Broadcast<M, N>>
@@ -168,11 +178,11 @@ export type Added<A, S extends Traits, U extends string, M, T extends Traits, V 
         >
     : [S["role"], T["role"]] extends ["plain", "level"]
       ? WithRole<T, V, "level", Broadcast<M, N>>
-      : Left<A, S, U, M, T, N>;
+      : Left<A, S, U, M, T, N, K>;
 
 type StepUnit<U> = U extends keyof StepUnits ? StepUnits[U] : string;
 
-export type Subtracted<A, S extends Traits, U extends string, M, T extends Traits, N> =
+export type Subtracted<A, S extends Traits, U extends string, M, T extends Traits, N, K = N> =
   Both<S, "point", T, "point"> extends true
     ? S["role"] | T["role"] extends "point"
       ? WithRole<S, StepUnit<U>, "difference", Broadcast<M, N>>
@@ -184,4 +194,4 @@ export type Subtracted<A, S extends Traits, U extends string, M, T extends Trait
         >
     : Both<S, "level", T, "level"> extends true
       ? Named<GainSignature, StepUnit<U>, "none", "plain", Broadcast<M, N>>
-      : Left<A, S, U, M, T, N>;
+      : Left<A, S, U, M, T, N, K>;

@@ -1,8 +1,11 @@
 /** What a formula takes, and the magnitude that it gives. `P` has the type of each parameter's declared unit. */
 import type { NameOf } from "../named.js";
-import type { PureNumber, QuantityLike, Traits } from "../quantity.js";
+import type { Magnitude, Marked, PureNumber, QuantityLike, Traits } from "../quantity.js";
 import type { Else, Fine, Refused, Unless } from "../refusal.js";
 import type { DimensionProblem } from "../sum-rules.js";
+
+/** No tensor: a formula has its own derivatives. */
+type Argument = Marked<Traits, string, Magnitude> | number;
 
 type Absolute = "point" | "level";
 
@@ -45,9 +48,9 @@ export type Arguments<P, Given, Held> = [Given | Held] extends [unknown]
   ? {
       [Name in keyof P | keyof Given]: Name extends keyof P
         ? Name extends keyof Given
-          ? Unless<ArgumentProblem<Name & string, P[Name], Given[Name]>, QuantityLike | number>
+          ? Unless<ArgumentProblem<Name & string, P[Name], Given[Name]>, Argument>
           : string extends Name
-            ? QuantityLike | number
+            ? Argument
             : P[Name]
         : Refused<`Cannot pass ${Name & string}: it is not a parameter`>;
     }
