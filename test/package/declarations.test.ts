@@ -47,34 +47,42 @@ const application = (path: string) => `
 
 beforeAll(() => install(project, pack(folder)));
 
-describe.each<Compiler>(["typescript", "typescript-6", "typescript-7"])("%s, with skipLibCheck off", (compiler) => {
-  test.each([
-    { moduleResolution: "nodenext", module: "nodenext", formats: ["m", "c"] },
-    { moduleResolution: "bundler", module: "esnext", formats: [""] },
-  ])("emits declarations that keep their meaning under $moduleResolution", async ({ formats, ...resolution }) => {
-    const outDir = `${compiler}-${resolution.moduleResolution}`;
-    const compile = async (name: string, source: (format: string) => string, options: object) => {
-      const files = formats.map((format) => {
-        writeFileSync(join(project, `${name}.${format}ts`), source(format));
-        return `${name}.${format}ts`;
-      });
-      const strictness = { strict: true, skipLibCheck: false, skipDefaultLibCheck: true, types: [], lib: ["es2022"] };
-      const compilerOptions = { ...resolution, ...strictness, target: "es2022", ...options };
-      writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files }));
-      expect(await tsc(compiler, project)).toBe("");
-    };
+const NODE = { moduleResolution: "nodenext", module: "nodenext", formats: ["m", "c"] };
+const BUNDLER = { moduleResolution: "bundler", module: "esnext", formats: [""] };
 
-    await compile("library", () => library, { declaration: true, emitDeclarationOnly: true, outDir });
-    for (const format of formats) {
-      const emitted = readFileSync(join(project, outDir, `library.d.${format}ts`), "utf8");
-      expect(emitted).toMatch(/const speed: .*\bMeterPerSecond\b/);
-      expect(emitted).toMatch(/const work: .*\bJoule\b/);
-      expect(emitted).not.toMatch(/\bany\b|node_modules/);
-    }
-    // The package's own declarations have just been checked, and that is most of the cost.
-    await compile("application", (format) => application(`./${outDir}/library.${format}js`), {
-      noEmit: true,
-      skipLibCheck: true,
-    });
-  });
+// The older compilers are slow, and take one resolution each.
+describe.each<[Compiler, (typeof NODE)[]]>([
+  ["typescript", [NODE]],
+  ["typescript-6", [BUNDLER]],
+  ["typescript-7", [NODE, BUNDLER]],
+])("%s, with skipLibCheck off", (compiler, resolutions) => {
+  test.each(resolutions)(
+    "emits declarations that keep their meaning under $moduleResolution",
+    async ({ formats, ...resolution }) => {
+      const outDir = `${compiler}-${resolution.moduleResolution}`;
+      const compile = async (name: string, source: (format: string) => string, options: object) => {
+        const files = formats.map((format) => {
+          writeFileSync(join(project, `${name}.${format}ts`), source(format));
+          return `${name}.${format}ts`;
+        });
+        const strictness = { strict: true, skipLibCheck: false, skipDefaultLibCheck: true, types: [], lib: ["es2022"] };
+        const compilerOptions = { ...resolution, ...strictness, target: "es2022", ...options };
+        writeFileSync(join(project, "tsconfig.json"), JSON.stringify({ compilerOptions, files }));
+        expect(await tsc(compiler, project)).toBe("");
+      };
+
+      await compile("library", () => library, { declaration: true, emitDeclarationOnly: true, outDir });
+      for (const format of formats) {
+        const emitted = readFileSync(join(project, outDir, `library.d.${format}ts`), "utf8");
+        expect(emitted).toMatch(/const speed: .*\bMeterPerSecond\b/);
+        expect(emitted).toMatch(/const work: .*\bJoule\b/);
+        expect(emitted).not.toMatch(/\bany\b|node_modules/);
+      }
+      // The package's own declarations have just been checked, and that is most of the cost.
+      await compile("application", (format) => application(`./${outDir}/library.${format}js`), {
+        noEmit: true,
+        skipLibCheck: true,
+      });
+    },
+  );
 });

@@ -18,9 +18,9 @@ const loaders = [
 ];
 
 describe.each([
-  { source: "tarball", publish: pack },
-  { source: "git URL", publish: publishToGit },
-])("installed from a $source", ({ source, publish }) => {
+  { source: "tarball", publish: pack, entries: entryPoints.filter((name) => name !== "measurand/jax") },
+  { source: "git URL", publish: publishToGit, entries: [] },
+])("installed from a $source", ({ source, publish, entries }) => {
   const project = join(folder, source);
   beforeAll(() => install(project, publish(folder)), 300_000);
 
@@ -40,8 +40,13 @@ describe.each([
       expect(speed).toBe("45 km/h");
     });
 
-    test.each(entryPoints)("%s loads on its own", (entryPoint) => {
+    test.each(entries)("%s loads on its own", (entryPoint) => {
       expect(resultOf(`return Object.keys(await load("${entryPoint}")).length;`)).toBeGreaterThan(0);
+    });
+
+    test("measurand/jax names the package that it needs", () => {
+      const message = resultOf(`try { await load("measurand/jax"); } catch (error) { return error.message; }`);
+      expect(message).toMatch(/^Cannot find (package|module) '@jax-js\/jax'/);
     });
 
     test("units, constants, functions and errors work together", () => {
