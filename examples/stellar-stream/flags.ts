@@ -6,7 +6,7 @@ import { DIRECTIONS, SEARCHES } from "./walk.js";
 
 export const USAGE = `Orders the stars of a stream, and writes stream.csv and stream.svg.
 
-  main.ts [FILE.csv] [options]
+  index.ts [FILE.csv] [options]
 
 The file has the columns x, y, z, vx, vy and vz, with their units. Without one, a stream is simulated.
 

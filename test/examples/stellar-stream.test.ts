@@ -144,8 +144,8 @@ test("the program exits with the command's status", async () => {
   const { argv, exitCode } = process;
   const error = vi.spyOn(console, "error").mockImplementation(() => {});
   try {
-    process.argv = ["node", "main.ts", "--search", "quick"];
-    await import("../../examples/stellar-stream/main.js");
+    process.argv = ["node", "index.ts", "--search", "quick"];
+    await import("../../examples/stellar-stream/index.js");
     expect(process.exitCode).toBe(1);
     expect(error).toHaveBeenCalledWith('stellar-stream: --search: expected one of tree, brute, got "quick"');
   } finally {
