@@ -8,6 +8,7 @@ import { findColumn } from "../header.js";
 import type { Reporter } from "../report.js";
 import { type Account, textOf } from "./account.js";
 import { unitOfColumn } from "./column-unit.js";
+import { Endings } from "./endings.js";
 import { areSame, type Fault, faultOf, type Known, Labels, type Lookup, SHARED } from "./labels.js";
 import { type Leading, type MarkOptions, Marks } from "./marks.js";
 import { Nulls, USUAL_NULLS } from "./nulls.js";
@@ -24,29 +25,6 @@ const HAS_UNIT = /[\d¼-¾⅐-⅞.]\s*(?![eE][+-]?\d|x ?10)[\p{L}°%‰℃℉˚'
 const FRACTION = /^[+-]?[\d\s/⁄¼-¾⅐-⅞-]+$/;
 const INFINITY = /^([+-]?)(?:inf|infinity|∞)$/i;
 
-/** So many digits are an exact integer, and their quotient by a power of ten is the nearest double. */
-const MAX_EXACT_DIGITS = 15;
-const MAX_ENDINGS = 16;
-
-/** What has followed a number before, space and all, and how to convert that number. */
-interface Ending {
-  readonly text: string;
-  readonly convert: (reading: number) => number;
-}
-
-function endingAt(endings: readonly Ending[], cell: string, start: number): Ending | undefined {
-  const length = cell.length - start;
-  for (let index = 0; index < endings.length; index++) {
-    const ending = endings[index] as Ending;
-    const { text } = ending;
-    if (text.length !== length) continue;
-    let same = 0;
-    while (same < length && text.charCodeAt(same) === cell.charCodeAt(start + same)) same++;
-    if (same === length) return ending;
-  }
-  return undefined;
-}
-
 export class QuantityCells {
   readonly #labels: Labels;
   readonly #marks: Marks;
@@ -56,7 +34,7 @@ export class QuantityCells {
   readonly #hasOwnUnits: boolean;
   /** The column that holds each row's unit. */
   readonly unitIndex: number | undefined;
-  readonly #endings: Ending[] = [];
+  readonly #endings = new Endings();
   #unitCells: ArrayLike<unknown> | undefined;
   #values = new Float64Array(0);
   #readings: Float64Array | undefined;
@@ -93,43 +71,14 @@ export class QuantityCells {
     this.#unitCells = this.unitIndex === undefined ? undefined : batch.column(this.unitIndex);
     this.#values = values;
     this.#readings = this.field.axiom && new Float64Array(batch.size).fill(Number.NaN);
+    const sentinels = this.#nulls.numbers;
     for (let row = 0; row < values.length; row++) {
-      const cell = cells[row];
-      const value = typeof cell === "string" ? this.#quickly(cell) : Number.NaN;
-      values[row] = value;
-      if (Number.isNaN(value)) this.#inFull(cell, row);
+      row = this.#endings.readFrom(row, cells, values, this.#marks.decimal, sentinels);
+      if (row === values.length) break;
+      values[row] = Number.NaN;
+      this.#inFull(cells[row], row);
     }
     return { values, cells, readings: this.#readings };
-  }
-
-  /** Most cells are a plain decimal and an ending that has been seen. Any other gives NaN. */
-  #quickly(cell: string): number {
-    const point = this.#marks.decimal === "." ? 46 : this.#marks.decimal === "," ? 44 : -1;
-    let start = 0;
-    while (cell.charCodeAt(start) === 32) start++;
-    const isNegative = cell.charCodeAt(start) === 45;
-    let end = start + +isNegative;
-    let digits = 0;
-    let whole = 0;
-    let divisor = 0;
-    for (; end < cell.length; end++) {
-      const code = cell.charCodeAt(end);
-      if (code >= 48 && code <= 57) {
-        whole = whole * 10 + (code - 48);
-        divisor *= 10;
-        digits++;
-      } else if (code === point && !divisor) divisor = 1;
-      else break;
-    }
-    const ending = digits ? endingAt(this.#endings, cell, end) : undefined;
-    if (!ending) return Number.NaN;
-    const reading =
-      digits <= MAX_EXACT_DIGITS
-        ? (isNegative ? -whole : whole) / (divisor || 1)
-        : Number(cell.slice(start, end).replace(",", "."));
-    const sentinels = this.#nulls.numbers;
-    const isUsable = Math.abs(reading) < Infinity && !(sentinels.length && sentinels.includes(reading));
-    return isUsable ? ending.convert(reading) : Number.NaN;
   }
 
   #inFull(cell: unknown, row: number): void {
@@ -159,9 +108,7 @@ export class QuantityCells {
     if (!Number.isFinite(reading)) return void account.reject(row, "unreadable", () => "it is too large for a float");
     const known = this.#store(row, reading, label ? this.#labels.read(label) : undefined);
     const ending = number.rest + cell.slice(cell.trimEnd().length);
-    const isRepeatable = known?.convert && !known.correction && !this.#unitCells;
-    if (isRepeatable && this.#endings.length < MAX_ENDINGS && !endingAt(this.#endings, ending, 0))
-      this.#endings.push({ text: [...ending].join(""), convert: known.convert });
+    if (known?.convert && !known.correction && !this.#unitCells) this.#endings.add(ending, known.convert);
   }
 
   /** Fractions, powers of ten and mixed units. */

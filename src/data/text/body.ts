@@ -9,14 +9,37 @@ import { MAX_CELL, MAX_ROW, spellCount } from "./limits.js";
 import { RowSieve } from "./row-sieve.js";
 import { columnOf, soundRows, spellBadQuote, split } from "./split.js";
 
-function batchOf({ headings, syntax, header }: Layout, rows: readonly string[][], lines: readonly number[]): Batch {
+/** Rows that stood one below the other, and the line of the first. A batch is most often one run. */
+interface Run {
+  readonly row: number;
+  readonly line: number;
+}
+
+function lineOf(runs: readonly Run[], row: number): number {
+  let [low, high] = [0, runs.length - 1];
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if ((runs[middle] as Run).row <= row) low = middle;
+    else high = middle - 1;
+  }
+  const run = runs[low] as Run;
+  return run.line + row - run.row;
+}
+
+function cellsAt(rows: readonly string[][], index: number): string[] {
+  const cells = new Array<string>(rows.length);
+  for (let row = 0; row < rows.length; row++) cells[row] = (rows[row] as string[])[index] as string;
+  return cells;
+}
+
+function batchOf({ headings, syntax, header }: Layout, rows: readonly string[][], runs: readonly Run[]): Batch {
   return {
     headings,
     delimiter: syntax.delimiter,
     headerLine: header?.line,
     size: rows.length,
-    line: (row) => lines[row] as number,
-    column: (index) => rows.map((row) => row[index]),
+    line: (row) => lineOf(runs, row),
+    column: (index) => cellsAt(rows, index),
   };
 }
 
@@ -28,7 +51,7 @@ export class Body {
   /** How long it must be to be split again. This doubles while a row stays open, which keeps the time linear. */
   #wanted = 0;
   #rows: string[][] = [];
-  #lines: number[] = [];
+  #runs: Run[] = [];
   #isFirst = true;
   readonly #sieve: RowSieve;
 
@@ -46,9 +69,9 @@ export class Body {
     if (isLast || this.pending.length >= this.#wanted) this.#read(isLast);
     const size = this.#rows.length;
     if (this.#isFirst ? size < SAMPLE_ROWS && !isLast : size === 0) return undefined;
-    const batch = batchOf(this.layout, this.#rows, this.#lines);
+    const batch = batchOf(this.layout, this.#rows, this.#runs);
     this.#rows = [];
-    this.#lines = [];
+    this.#runs = [];
     this.#isFirst = false;
     return batch;
   }
@@ -59,22 +82,33 @@ export class Body {
     const whole = text.slice(0, text.lastIndexOf("\n") + 1);
     const { rows, lines, used, badQuote } = split(whole, this.layout.syntax);
     const first = this.line;
-    const isLong = used > MAX_CELL;
-    const before = this.#rows.length;
+    const lineCount = lines?.at(-1) ?? rows.length;
+    this.#keepData(rows, lines, used > MAX_CELL);
+    if (badQuote && (isLast || !badQuote.isOpen)) throw this.#quoteError(spellBadQuote(badQuote), badQuote, first);
+    this.line += lineCount;
+    this.pending = text.slice(used);
+    this.#wanted = Math.min(2 * this.pending.length, MAX_ROW + 1);
+    if (this.pending.length > MAX_CELL) this.#checkOpenRow();
+  }
+
+  /** Sifts `rows` in place. `lines` are as in a `Split`. */
+  #keepData(rows: string[][], lines: readonly number[] | undefined, isLong: boolean): void {
+    const [first, before, sieve] = [this.line, this.#rows.length, this.#sieve];
+    let kept = 0;
+    let next = 0;
     for (let index = 0; index < rows.length; index++) {
       const row = rows[index] as string[];
       const line = first + (lines ? (lines[index] as number) : index);
       if (isLong) this.#requireWithinLimits(row, line);
-      if (!this.#sieve.keeps(row, line)) continue;
-      this.#rows.push(row);
-      this.#lines.push(line);
+      if (!sieve.keeps(row, line)) continue;
+      if (line !== next) this.#runs.push({ row: before + kept, line });
+      if (kept < index) rows[kept] = row;
+      kept++;
+      next = line + 1;
     }
-    this.reporter.rowsIn += this.#rows.length - before;
-    if (badQuote && (isLast || !badQuote.isOpen)) throw this.#quoteError(spellBadQuote(badQuote), badQuote, first);
-    this.line += lines?.at(-1) ?? rows.length;
-    this.pending = text.slice(used);
-    this.#wanted = Math.min(2 * this.pending.length, MAX_ROW + 1);
-    if (this.pending.length > MAX_CELL) this.#checkOpenRow();
+    rows.length = kept;
+    this.#rows = before ? this.#rows.concat(rows) : rows;
+    this.reporter.rowsIn += kept;
   }
 
   /** Refuses a row that is past a limit before its end has come. */

@@ -176,6 +176,14 @@ describe("a bare number's unit", () => {
   });
 });
 
+test("endings that are alike, long or not ASCII are told apart when they come again", () => {
+  const cells = ["1 mm", "1 µm", "1 5m", "-2mm", " 3 meter", "3 miles", "- 1 mm", "-.5 mm"];
+  const once = [0.001, 1e-6, Number.NaN, -0.002, 3, 4828.032];
+  const { values } = readCells([...cells, ...cells], m.Meter, { onError: "coerce" });
+  expect(values.slice(0, 6)).toEqual(once);
+  expect(values.slice(8)).toEqual(values.slice(0, 8));
+});
+
 describe("fuzzy matching", () => {
   test("is off by default, and the error suggests the spelling", () => {
     expect(() => readCells(["2 kilogarm"], Kilogram)).toThrow(/Did you mean "kilogram"/);
