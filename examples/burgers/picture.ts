@@ -31,7 +31,7 @@ export async function picture(solutions: readonly Solution[], readings: Readings
     for (const [index, { name, at }] of solutions.entries()) {
       series.push({ mark: "line", label: name, x, y: await at({ x, t: full(x.shape, time) }), dashed: index > 0 });
     }
-    panels.push({ title: `t = ${format(time, { digits: 12 })}`, x: { label: "x" }, y: { label: "u" }, series });
+    panels.push({ title: `t = ${format(time, { digits: 5 })}`, x: { label: "x" }, y: { label: "u" }, series });
   }
   return figure(panels, { title: "Burgers' equation", columns });
 }

@@ -2,7 +2,7 @@
 import { One } from "measurand";
 import { type Tensor, tensor } from "measurand/jax";
 import { matmul } from "measurand/linalg";
-import { reshape, sum, tanh } from "measurand/math";
+import { tanh } from "measurand/math";
 import type { Random } from "measurand/random";
 
 export interface Layer {
@@ -39,19 +39,13 @@ export function createNetwork(
   });
 }
 
-/** One sample does without `matmul`, whose float32 gradient under `vmap` jax-js 0.1.25 gets wrong. */
-function weigh(signal: One<Tensor>, weights: One<Tensor>): One<Tensor> {
-  if (signal.shape.length > 1) return matmul(signal, weights);
-  return sum(reshape(signal, [weights.shape[0] ?? 0, 1]).mul(weights), { axis: 0 });
-}
-
 /**
  * Takes features of shape [inputs] or [samples, inputs] to [outputs] or [samples, outputs], in the network's precision
  * if the features are in it too. There is a tanh between layers, and none after the last.
  */
 export function applyNetwork(network: Network, features: One<Tensor>): One<Tensor> {
   return network.reduce(
-    (signal, { weights, biases }, index) => weigh(index ? tanh(signal) : signal, weights).add(biases),
+    (signal, { weights, biases }, index) => matmul(index ? tanh(signal) : signal, weights).add(biases),
     features,
   );
 }
