@@ -59,6 +59,9 @@ export function where(condition: Raw, a: Operand, b: Operand): Raw {
   return np.where(condition.ref, lend(a), lend(b));
 }
 
+/** `result`, or NaN if `a` or `b` is. jax-js takes a value that it can bound for a constant, and forgets NaN. */
+export const unlessMissing = (a: Raw, b: Raw, result: Raw): Raw => where(equal(a, a), where(equal(b, b), result, b), a);
+
 export const negatedWhere = (condition: Raw, x: Raw): Raw => where(condition, negated(x), x);
 
 /**

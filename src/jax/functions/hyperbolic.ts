@@ -12,6 +12,7 @@ import {
   inverse,
   isNegative,
   magnitude,
+  max,
   mul,
   negatedWhere,
   odd,
@@ -57,13 +58,12 @@ function preciseTanh(size: Raw): Raw {
 
 /** Networks train on this, so it makes do with jax-js's exponential, and mends only the cancellation near 0. */
 function quickTanh(x: Raw): Raw {
-  const negative = below(x, 0);
-  const size = negatedWhere(negative, x);
-  const model = negatedWhere(negative, add(mul(inverse(add(np.exp(mul(size, -2)), 1)), 2), -1));
+  // Below −10 the value is −1 and the slope under 10⁻⁸. Powers of the exponential, in derivatives, would overflow there.
+  const model = add(mul(inverse(add(np.exp(mul(max(x, -10), -2)), 1)), 2), -1);
   // Lambert's continued fraction x / (1 + x² / (3 + x² / (5 + x² / (7 + x² / 9)))), multiplied out.
   const z = square(x);
   const ratio = div(add(mul(add(z, 105), z), 945), add(mul(add(mul(z, 15), 420), z), 945));
-  return following(where(below(size, 1), mul(x, pinned(ratio)), model), model);
+  return following(where(below(z, 1), mul(x, pinned(ratio)), model), model);
 }
 
 export const tanh = (x: Raw): Raw => (x.dtype === np.float64 ? odd(x, preciseTanh) : quickTanh(x));

@@ -5,7 +5,20 @@ import { np, type Raw } from "../raw.js";
 import { cos, cosDegrees, sin, sinDegrees, tan, tanDegrees } from "./circular.js";
 import { held } from "./derivatives.js";
 import { exp, exp10 } from "./exponential.js";
-import { add, below, compiled, equal, floor, negatedWhere, odd, sub, where } from "./expression.js";
+import {
+  add,
+  below,
+  compiled,
+  equal,
+  floor,
+  max,
+  min,
+  negatedWhere,
+  odd,
+  sub,
+  unlessMissing,
+  where,
+} from "./expression.js";
 import { acosh, asinh, atanh, cosh, sinh, tanh } from "./hyperbolic.js";
 import { ln, log2, log10 } from "./logarithm.js";
 import { acos, atan2 as angle, asin, atan, hypot as distance } from "./polar.js";
@@ -61,5 +74,5 @@ export const UNARY: Readonly<Record<Name, (x: Raw) => Raw>> = /* @__PURE__ */ un
 export const atan2: (y: Raw, x: Raw) => Raw = /* @__PURE__ */ compiled(angle);
 export const hypot: (a: Raw, b: Raw) => Raw = /* @__PURE__ */ compiled(distance);
 export const remainder: (a: Raw, b: Raw) => Raw = /* @__PURE__ */ compiled(rest);
-export const lesser = (a: Raw, b: Raw): Raw => np.minimum(a, b);
-export const greater = (a: Raw, b: Raw): Raw => np.maximum(a, b);
+export const lesser = /* @__PURE__ */ compiled((a: Raw, b: Raw) => unlessMissing(a, b, min(a, b)));
+export const greater = /* @__PURE__ */ compiled((a: Raw, b: Raw) => unlessMissing(a, b, max(a, b)));

@@ -18,6 +18,7 @@ import {
   square,
   sub,
   subFrom,
+  unlessMissing,
   where,
 } from "./expression.js";
 import { normalizer } from "./scaling.js";
@@ -78,7 +79,7 @@ export function atan2(y: Raw, x: Raw): Raw {
   const [riseAt, runAt] = [frozen(rise), frozen(run)];
   const value = negatedWhere(isNegative(y), upperAngle(magnitude(riseAt), runAt, isNegative(x)));
   const turn = div(sub(mul(runAt, rise), mul(riseAt, run)), add(mul(runAt, run), mul(riseAt, rise)));
-  return following(value, np.atan(turn));
+  return following(unlessMissing(y, x, value), np.atan(turn));
 }
 
 /** The derivatives are 0 at the origin, as that of abs is. */

@@ -24,6 +24,7 @@ import { exponentOf, scaling } from "./scaling.js";
 
 /** Each multiplication doubles the error so far, so larger whole powers go through the logarithm. */
 const MOST_FACTORS = 64;
+const MOST_HALVES = 5;
 
 /** For a whole `n` other than 0. It takes ownership of `x`, and so works outside `compiled` too. */
 function wholePower(x: Raw, n: number): Raw {
@@ -58,10 +59,20 @@ function throughLogarithm(size: Raw, exponent: number): Raw {
 }
 
 function valueOfPower(size: Raw, exponent: number): Raw {
-  const [halves, thirds] = [exponent * 2, exponent * 3];
-  if (Number.isInteger(halves) && Math.abs(halves) <= 5) return wholePower(sqrt(size), halves);
+  const thirds = exponent * 3;
   if (Number.isInteger(thirds) && Math.abs(thirds) <= 5) return wholePower(cubeRoot(size), thirds);
   return throughLogarithm(size, exponent);
+}
+
+/**
+ * The slope is worked out from the value, and so is lost where that overflows or underflows. Not so for the powers in
+ * halves, which physics is full of.
+ */
+function positivePower(base: Raw, exponent: number): Raw {
+  const halves = exponent * 2;
+  if (Number.isInteger(halves) && Math.abs(halves) <= MOST_HALVES) return wholePower(sqrt(base), halves);
+  const at = held(base);
+  return growing(where(equal(at, Infinity), Infinity ** exponent, valueOfPower(at, exponent)), lnModel(base), exponent);
 }
 
 /** The power of zero. Its derivatives are 0 up to the order of the exponent, and the next is infinite. */
@@ -80,9 +91,7 @@ function generalPower(x: Raw, exponent: number): Raw {
   const size = negatedWhere(negative, x);
   const isZero = equal(size, 0);
   const base = where(isZero, 1, size);
-  const at = held(base);
-  const value = where(equal(at, Infinity), Infinity ** exponent, valueOfPower(at, exponent));
-  const result = where(isZero, powerOfZero(size, isZero, exponent), growing(value, lnModel(base), exponent));
+  const result = where(isZero, powerOfZero(size, isZero, exponent), positivePower(base, exponent));
   const thirds = exponent * 3;
   if (Number.isInteger(thirds)) return (exponent % 1 ? thirds : exponent) % 2 ? negatedWhere(negative, result) : result;
   const hasNoPower = below(where(isBounded(x), x, 0), 0);
