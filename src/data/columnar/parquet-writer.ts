@@ -52,6 +52,10 @@ export async function parquetEncoder(): Promise<(fields: readonly Field[]) => En
           columnData: fields.map(({ name }, index) => sourceOf(name, columns[index] as Cells)),
           rowGroupSize: size,
         });
+        // The footer waits for the end, and a least or greatest text would keep the source around it alive until then.
+        for (const { meta_data } of writer.row_groups.at(-1)?.columns ?? []) {
+          if (meta_data?.statistics) meta_data.statistics = structuredClone(meta_data.statistics);
+        }
         return drain();
       },
       finish() {

@@ -8,7 +8,7 @@ import { parquetEncoder } from "./parquet-writer.js";
 import { isSameUnit, storedUnit } from "./unit-metadata.js";
 
 /** A group is full at any of these. */
-const MAX_ROWS = 65_536;
+const MAX_ROWS = 16_384;
 const MAX_CELLS = 2 ** 20;
 const MAX_CHARACTERS = 2 ** 24;
 

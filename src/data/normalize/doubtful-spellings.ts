@@ -105,6 +105,7 @@ export const DOUBTFUL_TERMS: readonly (readonly [label: RegExp, words: RegExp, w
   ],
   [/(?<!\p{L})[NS]m\^?[3³]/u, /^/, "may be in normal or standard cubic meters, which depend on a reference state"],
   [/^M[gl]\/(?!ha\b)/, /^/, 'may have "M" for milli'],
+  [/^k \p{L}/u, /^/, "may have a space after the prefix for kilo"],
   [/^(?:M|MM|B) /, /^/, "may count in millions"],
 ];
 

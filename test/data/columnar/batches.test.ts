@@ -47,7 +47,7 @@ describe.each(formats)("$format", ({ format, write, read }) => {
 
   test("small batches are written as large groups, and read back by ranges or from a stream", async () => {
     const { parts, writer } = await opened();
-    for (let start = 0; start < 70_000; start += 1000) await writer.add([["x", Meter(counting(start, 1000))]]);
+    for (let start = 0; start < 20_000; start += 1000) await writer.add([["x", Meter(counting(start, 1000))]]);
     expect(parts).toHaveLength(1);
     await writer.finish();
     const bytes = Buffer.concat(parts);
@@ -60,11 +60,11 @@ describe.each(formats)("$format", ({ format, write, read }) => {
       const { state, chunks } = sourceOf(bytes, 4096);
       const batches = await all(columnarBatches(format, chunks, reporter, options));
       expect(batches.map((batch) => [batch.size, batch.line(0), batch.column(0)[1]])).toEqual([
-        [65_536, 1, 1],
-        [4464, 65_537, 65_537],
+        [16_384, 1, 1],
+        [3616, 16_385, 16_385],
       ]);
       expect(batches[0]?.headings.map(({ text, unit }) => [text, unit?.symbol])).toEqual([["x", "m"]]);
-      expect([reporter.rowsIn, state.isClosed, state.taken === 4096]).toEqual([70_000, true, "path" in options]);
+      expect([reporter.rowsIn, state.isClosed, state.taken === 4096]).toEqual([20_000, true, "path" in options]);
     }
   });
 

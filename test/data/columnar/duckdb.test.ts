@@ -71,8 +71,8 @@ test("a table that DuckDB rewrites comes back with its units, if it carries the 
 
 test("DuckDB reads a file of several row groups, and one of none", async () => {
   const path = join(folder, "long.parquet");
-  writeFileSync(path, await toParquet({ x: Meter(Float64Array.from({ length: 70_000 }, (_, row) => row)) }));
-  expect(await query(`SELECT sum(x) AS sum FROM '${path}' WHERE x >= 1`)).toEqual({ sum: [(69_999 * 70_000) / 2] });
+  writeFileSync(path, await toParquet({ x: Meter(Float64Array.from({ length: 20_000 }, (_, row) => row)) }));
+  expect(await query(`SELECT sum(x) AS sum FROM '${path}' WHERE x >= 1`)).toEqual({ sum: [(19_999 * 20_000) / 2] });
   writeFileSync(path, await toParquet({ x: Meter([]) }));
   expect(await query(`SELECT count(x) AS count FROM '${path}'`)).toEqual({ count: [0n] });
 });

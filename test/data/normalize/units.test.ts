@@ -61,7 +61,7 @@ test.each(
   |Temperature (deg)|Latitude (N)|Longitude (W)|Sex (M)|Time (PM)|Time (CT)|Option (a)|Share (2020)|Wind (10 m)|Name(s)
   |Year (yr)|Cargo (tons)|Energy (cal)|Score (points)|Pressure (in)|Pressure (lb/in2)|Flow (L/m)|Temp change (°C)
   |Height (ft) (m)|Speed (knts)|Sales (per day)|Salary (K)|Wins (W/L)|Supply (M2)|x (G/CM3)|x (G/m2)|Gas (Nm3/h)
-  |Nitrate (Mg/L)|Rain (MM/D)`
+  |Nitrate (Mg/L)|Rain (MM/D)|x (k Pa)`
     .split("|")
     .map((header) => header.trim()),
 )("%s passes through with a warning", async (header) => {
