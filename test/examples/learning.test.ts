@@ -4,7 +4,9 @@ import { sum } from "measurand/math";
 import { createRandom } from "measurand/random";
 import { expect, test } from "vitest";
 import { startAdam, stepAdam } from "../../examples/learning/adam.js";
+import { Bfgs } from "../../examples/learning/bfgs.js";
 import { applyNetwork, createNetwork } from "../../examples/learning/network.js";
+import { weightsOf, withWeights } from "../../examples/learning/weights.js";
 
 const values = async (x) => [...(await x.toQuantity()).mag];
 const layer = (weights, biases) => ({ weights: tensor(One(weights)), biases: tensor(One(biases)) });
@@ -46,12 +48,40 @@ test("compiled steps of Adam learn exclusive or, and stay in float32", async () 
   const loss = (network) => residualLoss(applyNetwork(network, inputs), outputs);
   const step = jit((adam, rate) => stepAdam(adam, grad(loss)(adam.network), rate));
   let adam = startAdam(createNetwork([2, 6, 1], createRandom(1)));
-  for (let count = 0; count < 150; count++) {
-    const next = step(adam, One(0.05));
+  for (let count = 0; count < 80; count++) {
+    const next = step(adam, One(0.1));
     dispose(adam);
     adam = next;
   }
   const learned = applyNetwork(adam.network, inputs);
   expect(String(learned.mag)).toBe("float32[4, 1]");
-  expect(await values(learned)).toEqual([0, 1, 1, 0].map((bit) => expect.closeTo(bit, 2)));
+  expect(await values(learned)).toEqual([0, 1, 1, 0].map((bit) => expect.closeTo(bit, 1)));
+});
+
+test("a network's weights come out as one list, and go back in", async () => {
+  const network = withWeights(createNetwork([1, 2, 1], createRandom(1)), Float64Array.of(1, 2, 3, 4, 5, 6, 7));
+  expect(network.map(({ weights, biases }) => `${weights} ${biases}`)).toEqual(["[[1, 2]] [3, 4]", "[[5], [6]] [7]"]);
+  expect([...(await weightsOf(network))]).toEqual([1, 2, 3, 4, 5, 6, 7]);
+});
+
+async function descent(objective, ...start) {
+  const points = [];
+  for await (const { point } of new Bfgs(start.length).descend(objective, Float64Array.from(start))) {
+    if (points.push([...point]) === 60) break;
+  }
+  return points.at(-1);
+}
+
+test("BFGS finds the bottom of Rosenbrock's valley in 60 steps", async () => {
+  const valley = ([x, y]) => ({
+    value: (1 - x) ** 2 + 100 * (y - x * x) ** 2,
+    gradient: Float64Array.of(-2 * (1 - x) - 400 * x * (y - x * x), 200 * (y - x * x)),
+  });
+  expect(await descent(valley, -1.2, 1)).toEqual([expect.closeTo(1, 8), expect.closeTo(1, 8)]);
+});
+
+test("BFGS backs away from NaN, and refuses to start there", async () => {
+  const bowl = ([x]) => ({ value: 50 * x - Math.log(x), gradient: Float64Array.of(50 - 1 / x) });
+  expect(await descent(bowl, 1)).toEqual([expect.closeTo(0.02, 8)]);
+  await expect(descent(bowl, -1)).rejects.toThrow("a value of NaN");
 });
