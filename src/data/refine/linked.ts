@@ -1,5 +1,5 @@
 /** Works out the values that rest on other fields: a formula's, and an axiom's in its context. */
-import { inUnit, type QuantityRecord, quantityOf, type UnitRecord, ValueArray } from "../../core/index.js";
+import { conversions, inUnit, type QuantityRecord, quantityOf, type UnitRecord, ValueArray } from "../../core/index.js";
 import { BoundError } from "../../index.js";
 import type { Account } from "../cells/account.js";
 import { faultOf } from "../cells/labels.js";
@@ -106,8 +106,10 @@ export function present(
 }
 
 export function derive(field: DerivedField, inputs: Inputs, size: number, account: Account): Float64Array {
-  const { mag } = inUnit(field.formula(inputs), field.unit, "convert");
-  const values = typeof mag === "number" ? new Float64Array(size).fill(mag) : (mag as Float64Array);
+  const { mag, record } = field.formula(inputs);
+  // Value by value, as cells are, which gives the nearest float where an array's conversion may not.
+  const { float } = conversions.get(record, field.unit, "convert");
+  const values = typeof mag === "number" ? new Float64Array(size).fill(float(mag)) : (mag as Float64Array).map(float);
   for (let row = 0; row < size; row++) {
     if (Number.isNaN(values[row]) && !hasGap(inputs, row))
       account.reject(row, "unreadable", () => `${field.formula} has no value there`);

@@ -19,6 +19,15 @@ describe("a derived field", () => {
     expect([...table.energy.mag]).toEqual([expect.closeTo(0.1, 14), NONE, expect.closeTo(0.8, 14)]);
   });
 
+  test("is converted to the nearest float, as a cell is", () => {
+    const Flight = schema({
+      m: field(Kilogram),
+      v: field(m.MeterPerSecond),
+      energy: field(kinetic, { to: m.Megajoule }),
+    });
+    expect([...Flight.read([{ m: "2 t", v: "590 m/s" }]).table.energy.mag]).toEqual([348.1]);
+  });
+
   test("sees its inputs after they are filled, has bounds, and may feed another", () => {
     const { table, report } = schema({
       m: field(Kilogram, { column: "mass", missing: "forward" }),
