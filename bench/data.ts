@@ -32,6 +32,7 @@ function withParser(text: string, read: (cell: string) => number): number {
   return sum;
 }
 
+/** Times measurand and the parser, and gives the function that times the peers and has all four results. */
 function race(count: number, rounds: number) {
   const text = `id,weight\n${rowsOf(count)}`;
   const sums = new Map<string, number>();
@@ -51,19 +52,19 @@ function race(count: number, rounds: number) {
       ),
       (samples) => Math.min(...samples),
     );
-  const times = {
-    ...fastest(rounds, {
-      measurand: () => Weights.read(text).table.weight.mag,
-      alone: () => withParser(text, (cell) => cell.length),
-    }),
-    ...fastest(2, {
+  const quick = fastest(rounds, {
+    measurand: () => Weights.read(text).table.weight.mag,
+    alone: () => withParser(text, (cell) => cell.length),
+  });
+  return () => {
+    const slow = fastest(2, {
       quantities: () => withParser(text, (cell) => Qty(cell).to("kg").scalar),
       mathjs: () => withParser(text, (cell) => unit(cell).toNumber("kg")),
-    }),
+    });
+    const [ours = 0, ...peers] = ["measurand", "quantities", "mathjs"].map((name) => sums.get(name));
+    if (!peers.every((sum = 0) => Math.abs(sum / ours - 1) < 1e-8)) throw new Error(`The sums differ: ${[...sums]}`);
+    return { ...quick, ...slow };
   };
-  const [ours = 0, ...peers] = ["measurand", "quantities", "mathjs"].map((name) => sums.get(name));
-  if (!peers.every((sum = 0) => Math.abs(sum / ours - 1) < 1e-8)) throw new Error(`The sums differ: ${[...sums]}`);
-  return times;
 }
 
 /** The parser as its manual shows it, keeping every row. It is for scale, and no budget rests on it. */
@@ -105,8 +106,9 @@ function streaming(): void {
 export function run(): void {
   // First, since a child process starts with its parent's peak memory on its account.
   streaming();
-  const sizes = [race(100_000, 15), race(1_000_000, 5)] as const;
-  // Last, since rows that are kept teach V8 to allocate all of papaparse's rows as old, which slows every contender.
+  // The slow ones come last. Rows that live long teach V8 to allocate all of papaparse's as old, which slows everyone.
+  const [small, large] = [race(100_000, 40), race(1_000_000, 9)];
+  const sizes = [small(), large()] as const;
   const whole = [100_000, 1_000_000].map(wholeParse);
   const row = (label: string, name: keyof (typeof sizes)[0]) => [label, ...sizes.map((times) => times[name])];
   printTable(
