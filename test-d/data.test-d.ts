@@ -1,4 +1,5 @@
 import {
+  Ampere,
   Celsius,
   DeltaCelsius,
   Foot,
@@ -8,10 +9,12 @@ import {
   Kelvin,
   Kilogram,
   Kilojoule,
+  Kilowatt,
   Meter,
   MeterPerSecond,
   One,
   type Velocity,
+  Volt,
 } from "measurand";
 import { Mach } from "measurand/axioms";
 import {
@@ -100,3 +103,9 @@ schema({ m: field(Meter), v: field(MeterPerSecond), energy: field(kinetic) });
 schema({ air: field(String), mach: field(Mach, { context: { temperature: "air" } }) });
 // @ts-expect-error: a misspelled option
 Log.read("", { separator: ";" });
+
+// A formula may be written in place.
+const power = field(formula("u*i", { u: Volt, i: Ampere }), { to: Kilowatt, min: Kilowatt(0) });
+expectType<Kilowatt<Float64Array>>(schema({ u: field(Volt), i: field(Ampere), power }).read("").table.power);
+// @ts-expect-error
+field(formula("u*i", { u: Volt, i: Ampere }), { to: Volt });

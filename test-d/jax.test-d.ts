@@ -81,6 +81,8 @@ tensor(Celsius(20)).mul(2);
 filter(x, [true, false]);
 // @ts-expect-error
 toJax(x, Second);
+// @ts-expect-error
+export const notANumber: number = toJax(x, Meter);
 
 const average = <M extends Float64Array | Tensor>(lengths: Length<M>): Length<ScalarOf<M>> => mean(lengths);
 expectType<Length>(average(Meter([1])));

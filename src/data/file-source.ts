@@ -24,6 +24,8 @@ const PROBLEMS: Readonly<Record<string, string>> = {
 async function builtIn(name: string): Promise<unknown> {
   // Node has this from 20.16. It works where `import()` does not, as in Jest's sandbox.
   const host = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };
+  // A browser would try to fetch the name, and log that it failed.
+  if (!host.process && "location" in globalThis) throw new Error(`There is no ${name}`);
   return host.process?.getBuiltinModule?.(name) ?? import(/* @vite-ignore */ /* webpackIgnore: true */ name);
 }
 

@@ -3,8 +3,8 @@ import { jvp, vmap } from "@jax-js/jax";
 import type { FieldOperator } from "../../types/jax/transforms.js";
 import { operand, type QuantityRecord, ShapeError, spellShape, typedFunction, type UnitRecord } from "../core/index.js";
 import { readFunction } from "./bare-function.js";
+import { basisOf } from "./basis.js";
 import { rate, readPositions, Variation } from "./differentiation.js";
-import { basisOf } from "./jacobian.js";
 import { requireSynchronous } from "./lifetime.js";
 import { np, type Raw } from "./raw.js";
 

@@ -1,53 +1,16 @@
 /** Derivatives of every value by every input. */
 import { jvp, vjp, vmap } from "@jax-js/jax";
 import type { Hessian, Jacobian } from "../../types/jax/transforms.js";
-import { LimitError, type Shape, sizeOf, typedFunction } from "../core/index.js";
+import { type Shape, typedFunction } from "../core/index.js";
 import { readFunction, type UserFunction } from "./bare-function.js";
+import { basisOf, cut, total } from "./basis.js";
 import { backwards, type Positions, readPositions, Variation } from "./differentiation.js";
-import { np, type Raw } from "./raw.js";
+import type { Raw } from "./raw.js";
 
 const ACTION = "take a Jacobian";
 
 /** Up to this many inputs, forward mode is cheap whatever the result's size, which takes a run to learn. */
 const FEW = 16;
-
-/** The basis of a larger space would not fit in WebAssembly's memory beside what is made of it. */
-const MAX_DIRECTIONS = 10_000;
-
-const total = (shapes: readonly Shape[]) => shapes.reduce((sum, shape) => sum + sizeOf(shape), 0);
-
-/** For each array, its part of every unit vector of the space that they span together. It borrows them. */
-export function basisOf(arrays: readonly Raw[]): Raw[] {
-  const count = total(arrays.map(({ shape }) => shape));
-  if (count > MAX_DIRECTIONS) {
-    throw new LimitError(
-      `Cannot differentiate in ${count} directions: the limit is ${MAX_DIRECTIONS}. Use grad or vmap`,
-    );
-  }
-  let start = 0;
-  return arrays.map(({ shape, size, dtype }) => {
-    const places = np.arange(start, start + size, 1, { dtype: np.int32 });
-    start += size;
-    const rows = np.arange(0, count, 1, { dtype: np.int32 }).reshape([count, 1]);
-    return rows
-      .equal(places)
-      .astype(dtype)
-      .reshape([count, ...shape]);
-  });
-}
-
-/** Takes over an array whose first axis runs over a basis, and cuts that axis into the shapes that the basis spans. */
-function cut(raw: Raw, shapes: readonly Shape[]): Raw[] {
-  const rest = raw.shape.slice(1);
-  let end = 0;
-  const parts = shapes.map((shape) => {
-    const start = end;
-    end += sizeOf(shape);
-    return raw.ref.slice([start, end]).reshape([...shape, ...rest]);
-  });
-  raw.dispose();
-  return parts;
-}
 
 /** By output, then by input. Each block has the output's axes, then the input's. */
 type Blocks = Raw[][];
@@ -81,7 +44,7 @@ function reverse(variation: Variation): Blocks | undefined {
   }
 }
 
-export function jacobianOf(f: UserFunction, argnums: Positions, action = ACTION): UserFunction {
+function jacobianOf(f: UserFunction, argnums: Positions, action = ACTION): UserFunction {
   return (...values) => {
     const variation = new Variation(f, values, argnums, action);
     const isFew = total(variation.inputs.map(({ shape }) => shape)) <= FEW;

@@ -108,7 +108,8 @@ type Within<Links, Names, Noun extends string> = Links & {
 type OptionsOf<K, Unit, Links> = K extends AnyFormula
   ? K extends Formula<infer P, infer R>
     ? DerivedOptions<R, Unit, Within<Links, P, "parameter">>
-    : never
+    : // tsc passes over a call of `formula` written in place at first, and checks the options against all of `Kind`.
+      DerivedOptions<QuantityLike, Unit, Links>
   : K extends AnyUnit
     ? QuantityOptions<K["~quantity"], Unit, Within<Links, ContextOf<K, Unit>, "context value">>
     : K extends DateConstructor

@@ -21,9 +21,9 @@ export interface JaxArray {
 }
 
 /** The result takes the type that its use asks for, as in `const a: np.Array = toJax(x, Meter)`. */
-export type ToJax = <S extends Traits, V extends AnyUnit, A extends JaxArray = JaxArray>(
+export type ToJax = <S extends Traits, V extends AnyUnit, A = JaxArray>(
   x: Marked<S, string, unknown>,
   unit: Target<S, V>,
-) => A;
+) => [Extract<A, JaxArray>] extends [never] ? JaxArray : Extract<A, JaxArray>;
 
 export type FromJax = <Q extends QuantityLike>(array: JaxArray, unit: UnitOf<Q>) => WithMagnitude<Q, Tensor>;
