@@ -1,7 +1,6 @@
 /** Builds dist/: ES modules, the same files as CommonJS, and one set of declarations for both. */
 import { execFileSync } from "node:child_process";
 import { chmodSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
 import { basename, dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { type BuildOptions, build, type Plugin, transformSync } from "esbuild";
@@ -93,7 +92,7 @@ const { outputFiles } = await build({
 for (const { path, text } of outputFiles) write(path, transformSync(text, { format: "cjs", platform: "node" }).code);
 
 // The declarations are CommonJS, which an ES module can re-export. So `import` and `require` see the same types.
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+const tsc = "node_modules/typescript-7/bin/tsc";
 execFileSync(process.execPath, [tsc, "--project", "tsconfig.build.json", "--outDir", `${out}/declarations`], {
   stdio: "inherit",
 });

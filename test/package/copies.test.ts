@@ -1,7 +1,8 @@
+import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
 import { evaluate, install, pack, temporaryFolder } from "./consumer.js";
-import { entryPoints } from "./manifest.js";
+import { entryPoints, root } from "./manifest.js";
 
 const folder = temporaryFolder();
 const project = join(folder, "project");
@@ -9,6 +10,7 @@ const project = join(folder, "project");
 beforeAll(() => {
   const tarball = pack(folder);
   install(project, tarball, `other@file:${tarball}`);
+  symlinkSync(join(root, "node_modules/@jax-js"), join(project, "node_modules/@jax-js"), "junction");
 });
 
 test.each([

@@ -42,7 +42,7 @@ function writeProject(directory: string, files: Readonly<Record<string, string>>
   for (const path of ["package.json", "dist"]) {
     cpSync(join(root, path), join(modules, "measurand", path), { recursive: true });
   }
-  for (const name of ["decimal.js", "fast-check", "tsd", "type-fest", "vitest"]) {
+  for (const name of ["apache-arrow", "decimal.js", "fast-check", "tsd", "type-fest", "vitest"]) {
     symlinkSync(join(root, "node_modules", name), join(modules, name), "junction");
   }
   const project = {

@@ -74,7 +74,7 @@ test("the strings are a mix of units and mistakes", () => {
 
 test.each(VERSIONS)("TypeScript %s agrees with the run time", async (version) => {
   const cases = [...texts]
-    .slice(0, version === FASTEST ? undefined : 220)
+    .filter((_, index) => version === FASTEST || index % 10 === 0)
     .map((text) => ({ text, expected: reading(text) }));
   // The reading goes in and comes out, so the two types are the same.
   const snippets = cases.map(({ text, expected }) => {
