@@ -17,10 +17,13 @@ const loaders = [
   { way: "require of the CommonJS build", file: "program.cjs", load: "require", flags: withoutRequireOfModules },
 ];
 
-describe.each([
-  { source: "tarball", publish: pack, entries: entryPoints.filter((name) => name !== "measurand/jax") },
-  { source: "git URL", publish: publishToGit, entries: [] },
-])("installed from a $source", ({ source, publish, entries }) => {
+// From git, npm installs every development dependency and builds, which takes a minute. .ci/run asks for that apart.
+const { source, publish, entries } =
+  process.env.INSTALL_FROM === "git"
+    ? { source: "git URL", publish: publishToGit, entries: [] }
+    : { source: "tarball", publish: pack, entries: entryPoints.filter((name) => name !== "measurand/jax") };
+
+describe(`installed from a ${source}`, () => {
   const project = join(folder, source);
   beforeAll(() => install(project, publish(folder)), 300_000);
 

@@ -11,7 +11,8 @@ const PACKAGES = { "5.9": "typescript", "6": "typescript-6", "7": "typescript-7"
 
 export type Version = keyof typeof PACKAGES;
 
-export const VERSIONS: readonly Version[] = ["5.9", "6", "7"];
+/** The oldest checker and the native one. Version 6 has nearly the checker of 5.9, and takes only test-d/ and the declarations. */
+export const VERSIONS: readonly Version[] = ["5.9", "7"];
 
 /** The version for the largest batches. */
 export const FASTEST: Version = "7";

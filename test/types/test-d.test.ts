@@ -1,7 +1,7 @@
 /** tsd's own compiler is TypeScript 5.9. Here its files go to the later ones, but for those that test the examples. */
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { compile, VERSIONS } from "../support/compilers.js";
+import { compile } from "../support/compilers.js";
 
 const directory = new URL("../../test-d/", import.meta.url);
 const files = Object.fromEntries(
@@ -10,7 +10,7 @@ const files = Object.fromEntries(
     .filter(([, source]) => !source.includes('"../examples/')),
 );
 
-test.each(VERSIONS.slice(1))("the type tests compile on TypeScript %s", async (version) => {
+test.each(["6", "7"] as const)("the type tests compile on TypeScript %s", async (version) => {
   expect(Object.keys(files)).toContain("mul.test-d.ts");
   expect(await compile(version, files)).toEqual([]);
 });
