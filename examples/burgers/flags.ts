@@ -2,6 +2,7 @@
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
 import { InvalidArgumentError, KinematicViscosity, parse } from "measurand";
+import { forFlag, refuse, whole } from "../flag-values.js";
 import { VISCOSITY } from "./cole-hopf.js";
 import type { Plan } from "./training.js";
 
@@ -24,15 +25,6 @@ const MOST_LAYERS = 6;
 
 const beside = (name: string) => fileURLToPath(new URL(name, import.meta.url));
 
-function refuse(flag: string, expected: string, text: string): never {
-  throw new InvalidArgumentError(`--${flag}: expected ${expected}, got ${JSON.stringify(text)}`);
-}
-
-function whole(flag: string, text: string, least: number, most: number): number {
-  const isRight = /^\d+$/.test(text) && Number(text) >= least && Number(text) <= most;
-  return isRight ? Number(text) : refuse(flag, `a whole number from ${least} to ${most}`, text);
-}
-
 function readTolerance(text: string): number {
   const isRight = text.trim() !== "" && Number(text) >= 0 && Number(text) < Infinity;
   return isRight ? Number(text) : refuse("tolerance", "a number from 0 up", text);
@@ -44,12 +36,8 @@ function readLayers(text: string): number[] {
 }
 
 function readViscosity(text: string): KinematicViscosity {
-  try {
-    const viscosity = parse(text, KinematicViscosity);
-    if (viscosity.mag > 0 && viscosity.mag < Infinity) return viscosity;
-  } catch (cause) {
-    throw new InvalidArgumentError(`--viscosity: ${cause instanceof Error ? cause.message : cause}`);
-  }
+  const viscosity = forFlag("viscosity", () => parse(text, KinematicViscosity));
+  if (viscosity.mag > 0 && viscosity.mag < Infinity) return viscosity;
   return refuse("viscosity", "a finite value above 0", text);
 }
 

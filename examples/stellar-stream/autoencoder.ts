@@ -118,9 +118,8 @@ async function run(half: typeof encode, network: Network, rows: One<Float64Array
   const parts: One<Float64Array>[] = [];
   for (let start = 0; start < (rows.shape[0] ?? 0); start += CHUNK) {
     const output = tidy(() => half(network, single(slice(rows, { start, stop: start + CHUNK }))));
-    const { mag, shape } = await output.toQuantity();
+    parts.push(await output.toQuantity());
     dispose(output);
-    parts.push(reshape(One(Float64Array.from(mag)), shape));
   }
   return concatenate(parts);
 }

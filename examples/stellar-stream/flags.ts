@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { parseArgs } from "node:util";
-import { InvalidArgumentError, Length, MeasurandError, parse, Time } from "measurand";
+import { InvalidArgumentError, Length, parse, Time } from "measurand";
+import { forFlag, refuse, whole } from "../flag-values.js";
 import { alignedMomentum, phaseSpace, spatial } from "./metrics.js";
 import { DIRECTIONS, SEARCHES } from "./walk.js";
 
@@ -41,25 +42,8 @@ const OPTIONS = {
   help: { type: "boolean", short: "h" },
 } as const;
 
-function whole(flag: string, given: string, least: number, most: number): number {
-  const value = /^\d+$/.test(given) ? Number(given) : NaN;
-  if (value >= least && value <= most) return value;
-  throw new InvalidArgumentError(`--${flag}: expected a whole number from ${least} to ${most}, got "${given}"`);
-}
-
 function oneOf<const Name extends string>(flag: string, given: string, names: readonly Name[]): Name {
-  const name = names.find((other) => other === given);
-  if (name) return name;
-  throw new InvalidArgumentError(`--${flag}: expected one of ${names.join(", ")}, got "${given}"`);
-}
-
-/** Puts the flag's name before what the library says of its value. */
-function forFlag<T>(flag: string, read: () => T): T {
-  try {
-    return read();
-  } catch (cause) {
-    throw cause instanceof MeasurandError ? new InvalidArgumentError(`--${flag}: ${cause.message}`, { cause }) : cause;
-  }
+  return names.find((name) => name === given) ?? refuse(flag, `one of ${names.join(", ")}`, given);
 }
 
 /** What the command line asks for. A flag that would do nothing is refused. */

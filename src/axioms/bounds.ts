@@ -1,51 +1,36 @@
 /** The limits of a unit's values. */
 import {
+  type Bound,
   BoundError,
-  type Check,
   checkOptions,
-  floatOf,
   InvalidArgumentError,
-  inUnit,
+  isCheckedBelow,
   isFloat32,
-  operand,
-  ordering,
   type QuantityRecord,
   quantityOf,
+  readBound,
   reject,
-  requireAlike,
-  scalarOf,
+  spellPlace,
   type UnitRecord,
   ValueArray,
 } from "../core/index.js";
 import { isChecking, report } from "./config.js";
-import { findFirst, spellPlace } from "./layout.js";
-
-interface Limit {
-  readonly given: QuantityRecord;
-  /** In the unit that the values are held in. */
-  readonly held: number;
-}
+import { findFirst } from "./layout.js";
 
 export interface Limits {
-  readonly min?: Limit | undefined;
-  readonly max?: Limit | undefined;
+  readonly min?: Bound | undefined;
+  readonly max?: Bound | undefined;
 }
 
 /** The tighter, at each end, of the limits so far and the bounds. */
 export function narrow(limits: Limits, bounds: unknown, base: UnitRecord): Limits {
   const action = "set a bound";
-  const isCheckedBelow: Check = () => undefined;
   const ends = checkOptions<{ min: unknown; max: unknown }>(bounds, { min: isCheckedBelow, max: isCheckedBelow });
   if (ends.min === undefined && ends.max === undefined) reject(action, "a min, a max or both", bounds);
-  const tighter = (end: unknown, old: Limit | undefined, sign: number) => {
+  const tighter = (end: unknown, old: Bound | undefined, sign: number) => {
     if (end === undefined) return old;
-    const given = operand(end, action);
-    requireAlike(action, base, given.record);
-    // A least concentration would be a greatest pH.
-    ordering(base, given.record);
-    const held = floatOf(scalarOf(inUnit(given, base, action), action));
-    if (Number.isNaN(held)) reject(action, `a value in ${base.symbol}`, end);
-    return old && sign * old.held > sign * held ? old : { given, held };
+    const bound = readBound(end, base, action);
+    return old && sign * old.held > sign * bound.held ? old : bound;
   };
   const [min, max] = [tighter(ends.min, limits.min, 1), tighter(ends.max, limits.max, -1)];
   if (min && max && min.held > max.held) {

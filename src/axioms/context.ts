@@ -2,11 +2,11 @@
 import {
   type AnyValue,
   broadcastShapes,
-  type Check,
   checkOptions,
   conversions,
   floatOf,
   InvalidArgumentError,
+  isCheckedBelow,
   operand,
   type QuantityRecord,
   quantityOf,
@@ -51,7 +51,6 @@ export function declare(context: Context, defaults: unknown): Context {
 export function override(context: Context, values: unknown): Context {
   const entries = entriesOf(values);
   if (!context.size && entries.length) reject("read the context", "none, as this unit has none", values);
-  const isCheckedBelow: Check = () => undefined;
   checkOptions(values, Object.fromEntries([...context.keys()].map((key) => [key, isCheckedBelow])));
   const result = new Map(context);
   for (const [key, given] of entries) {

@@ -7,11 +7,10 @@ import {
   broadcast,
   broadcastShapes,
   floatOf,
+  indexAt,
   isFloat32,
   SAME,
   type Shape,
-  sizeOf,
-  spellShape,
   ValueArray,
 } from "../core/index.js";
 
@@ -41,11 +40,6 @@ export function spread(value: AnyValue, { shape, isSingle }: Layout): ValueArray
   return new ValueArray(data, shape);
 }
 
-/** The index along each axis of a place in the data. */
-export function indexAt(shape: Shape, offset: number): number[] {
-  return shape.map((length, axis) => Math.floor(offset / sizeOf(shape.slice(axis + 1))) % length);
-}
-
 /** The first value that passes the test, and its index along each axis. */
 export function findFirst(value: AnyValue, test: (x: number) => boolean): { x: number; index: number[] } | undefined {
   const { data, shape } = value instanceof ValueArray ? value : { data: [floatOf(value)], shape: [] };
@@ -54,9 +48,4 @@ export function findFirst(value: AnyValue, test: (x: number) => boolean): { x: n
     if (test(x)) return { x, index: indexAt(shape, offset) };
   }
   return undefined;
-}
-
-/** " at [1, 2]", or nothing for a scalar. */
-export function spellPlace(index: readonly number[]): string {
-  return index.length ? ` at ${spellShape(index)}` : "";
 }

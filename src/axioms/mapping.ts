@@ -7,11 +7,12 @@ import {
   type QuantityRecord,
   quantityOf,
   ScaleError,
+  spellPlace,
   stepOf,
   type UnitRecord,
 } from "../core/index.js";
 import { type Context, evaluate, hasMissing, type Values } from "./context.js";
-import { findFirst, spellPlace } from "./layout.js";
+import { findFirst } from "./layout.js";
 
 export type Callback = (values: Values) => unknown;
 

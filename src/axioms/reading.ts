@@ -1,8 +1,13 @@
 import type { Decimal } from "decimal.js";
 import type { FloatArray } from "../../types/array.js";
-import { type AnyValue, GeneralQuantity, type QuantityRecord, quantityOf, type UnitRecord } from "../core/index.js";
-
-import { indexAt } from "./layout.js";
+import {
+  type AnyValue,
+  GeneralQuantity,
+  indexAt,
+  type QuantityRecord,
+  quantityOf,
+  type UnitRecord,
+} from "../core/index.js";
 
 /** Where a reading's unit comes from. */
 export interface Dial {

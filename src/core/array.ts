@@ -111,6 +111,16 @@ export function offsetOf(shape: Shape, indices: readonly number[]): number {
   return shape.reduce((offset, length, axis) => offset * length + (((indices[axis] as number) + length) % length), 0);
 }
 
+/** The index along each axis of a place in the data. */
+export function indexAt(shape: Shape, offset: number): number[] {
+  return shape.map((length, axis) => Math.floor(offset / sizeOf(shape.slice(axis + 1))) % length);
+}
+
+/** " at [1, 2]", or nothing for a scalar. */
+export function spellPlace(index: readonly number[]): string {
+  return index.length ? ` at ${spellShape(index)}` : "";
+}
+
 /** The shortest decimal that rounds to this Float32: 0.1, not 0.10000000149011612. */
 export function shortestFloat32(x: number): number {
   let digits = 1;

@@ -5,15 +5,18 @@ export {
   allocate,
   defaults,
   engineOf,
+  indexAt,
   isFloat32,
   isList,
   MAX_AXES,
   readArray,
   type Shape,
   sizeOf,
+  spellPlace,
   spellShape,
   ValueArray,
 } from "./array.js";
+export { type Bound, readBound } from "./bound.js";
 export { remember } from "./bounded-map.js";
 export { asArray, broadcast, broadcastShapes, checkOutput } from "./broadcast.js";
 export { comparisons, ordering } from "./comparison.js";
@@ -29,7 +32,7 @@ export {
   unitOfDimension,
 } from "./conversion.js";
 export { DimensionRecord } from "./dimension.js";
-export type { BinaryForm, Engine, Reduction, Selection, UnaryForm } from "./engine.js";
+export type { Engine, Reduction, Selection } from "./engine.js";
 export {
   BoundError,
   DuplicatePackageError,
@@ -42,7 +45,7 @@ export {
 } from "./errors.js";
 export { Exact, exactRatio } from "./exact.js";
 export { multipleOf } from "./multiple.js";
-export { type Check, checkOptions, isAxis, isBoolean, isOneOf, isText, isWhole } from "./options.js";
+export { type Check, checkOptions, isAxis, isBoolean, isCheckedBelow, isOneOf, isText, isWhole } from "./options.js";
 export { maskOf, type Plan } from "./plan.js";
 export { stepOf } from "./points.js";
 export { powerOf, products, quotients } from "./product.js";

@@ -38,3 +38,6 @@ export function checkOptions<T extends object>(options: unknown, checks: { reado
   }
   return options as T;
 }
+
+/** For an option whose value is checked where it is used. */
+export const isCheckedBelow: Check = () => undefined;

@@ -9,6 +9,7 @@ import {
   InvalidArgumentError,
   inUnit,
   isBoolean,
+  isCheckedBelow,
   isOneOf,
   isText,
   isUnit,
@@ -42,8 +43,6 @@ import {
 } from "./field-record.js";
 
 const ACTION = "define a field";
-
-const isCheckedBelow: Check = () => undefined;
 
 const isColumn: Check = (value) => {
   const names = [value].flat();

@@ -5,6 +5,7 @@ import {
   checkOptions,
   InvalidArgumentError,
   inUnit,
+  isCheckedBelow,
   isUnit,
   ONE,
   operand,
@@ -105,7 +106,7 @@ export const assemble: Assemble = /* @__PURE__ */ typedFunction((values, scales)
 export const residualLoss: ResidualLoss = /* @__PURE__ */ typedFunction((first, second, options) => {
   const action = "balance the equation";
   const [left, right] = [operand(first, action), operand(second, action)];
-  const { scale } = checkOptions<ResidualOptions<unknown>>(options, { scale: () => undefined });
+  const { scale } = checkOptions<ResidualOptions<unknown>>(options, { scale: isCheckedBelow });
   requireAlike(action, left.record, right.record);
   // Shapes [n] and [n, 1] would broadcast to every pair of samples, and give a loss that looks fine.
   if (left.shape.length && right.shape.length && `${left.shape}` !== `${right.shape}`) {

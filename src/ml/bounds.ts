@@ -2,53 +2,36 @@
 import type { EnforceBounds } from "../../types/ml/bounds.js";
 import {
   BoundError,
-  type Check,
   checkOptions,
-  floatOf,
   InvalidArgumentError,
-  inUnit,
+  indexAt,
+  isCheckedBelow,
   isFloat32,
   isOneOf,
-  ordering,
   type QuantityRecord,
   quantityOf,
+  readBound,
   reject,
-  scalarOf,
+  spellPlace,
   typedFunction,
   type UnitRecord,
   ValueArray,
 } from "../core/index.js";
-import { indexOf, readable, spellPlace } from "./columns.js";
+import { readable } from "./columns.js";
 
 /** Takes and gives a quantity in the unit that it was made for. */
 export type Enforcer = (predictions: QuantityRecord) => QuantityRecord;
 
-interface Limit {
-  readonly given: QuantityRecord;
-  /** In the unit of the predictions. */
-  readonly held: QuantityRecord;
-}
-
 const ACTION = "set a bound";
-
-function readLimit(end: unknown, unit: UnitRecord): Limit | undefined {
-  if (end === undefined) return undefined;
-  const given = readable(end, ACTION);
-  // A least concentration would be a greatest pH.
-  ordering(unit, given.record);
-  const held = inUnit(given, unit, ACTION);
-  if (Number.isNaN(floatOf(scalarOf(held, ACTION)))) reject(ACTION, `a value in ${unit.symbol}`, end);
-  return { given, held };
-}
 
 /** Checks the bounds once, for predictions in `unit`. `subject` names these in a message, as ` in "lift"`. */
 export function enforcer(bounds: unknown, unit: UnitRecord, subject = ""): Enforcer {
-  const isCheckedBelow: Check = () => undefined;
   const checks = { min: isCheckedBelow, max: isCheckedBelow, onError: isOneOf({ raise: 0, coerce: 0, clip: 0 }) };
   const { onError = "raise", ...ends } = checkOptions<{ min: unknown; max: unknown; onError?: string }>(bounds, checks);
-  const [min, max] = [readLimit(ends.min, unit), readLimit(ends.max, unit)];
+  const read = (end: unknown) => (end === undefined ? undefined : readBound(readable(end, ACTION), unit, ACTION));
+  const [min, max] = [read(ends.min), read(ends.max)];
   if (!min && !max) reject(ACTION, "a min, a max or both", bounds);
-  if (min && max && min.held.gt(max.held)) {
+  if (min && max && min.converted.gt(max.converted)) {
     throw new InvalidArgumentError(`Cannot ${ACTION}: nothing is at least ${min.given} and at most ${max.given}`);
   }
 
@@ -61,7 +44,7 @@ export function enforcer(bounds: unknown, unit: UnitRecord, subject = ""): Enfor
     const passed = min && prediction.lt(min.given) ? min : max && prediction.gt(max.given) ? max : undefined;
     if (!passed) return prediction;
     if (onError === "raise") throw outOfBounds(passed === min, prediction, []);
-    return onError === "clip" ? passed.held : quantityOf(Number.NaN, unit);
+    return onError === "clip" ? passed.converted : quantityOf(Number.NaN, unit);
   };
 
   return (predictions) => {
@@ -69,11 +52,11 @@ export function enforcer(bounds: unknown, unit: UnitRecord, subject = ""): Enfor
     if (!(value instanceof ValueArray)) return onScalar(predictions);
     // The Float32 nearest to a bound is on it.
     const round = isFloat32(value.data) ? Math.fround : Number;
-    const [low, high] = [round(Number(min?.held.mag ?? -Infinity)), round(Number(max?.held.mag ?? Infinity))];
+    const [low, high] = [round(min?.held ?? -Infinity), round(max?.held ?? Infinity)];
     const data = value.data.map((x, row) => {
       if (!(x < low || x > high)) return x;
       if (onError !== "raise") return onError === "coerce" ? Number.NaN : x < low ? low : high;
-      const index = indexOf(row, value.shape);
+      const index = indexAt(value.shape, row);
       throw outOfBounds(x < low, predictions.at(...index), index);
     });
     return quantityOf(new ValueArray(data, value.shape), unit);

@@ -83,18 +83,3 @@ export function commonShape(columns: readonly Column[], action: string): Shape |
   }
   return first?.shape;
 }
-
-/** The index in each axis of a row, which is counted in row-major order. */
-export function indexOf(row: number, shape: Shape): number[] {
-  let rest = row;
-  return shape.reduceRight<number[]>((index, length) => {
-    index.unshift(rest % length);
-    rest = Math.floor(rest / length);
-    return index;
-  }, []);
-}
-
-/** " at [2]", or nothing for a scalar. */
-export function spellPlace(index: readonly number[]): string {
-  return index.length ? ` at ${spellShape(index)}` : "";
-}

@@ -1,9 +1,9 @@
 /** Gives an estimator of bare numbers inputs and outputs with units. */
 import type { MakeEstimator, Missing } from "../../types/ml/estimator.js";
 import {
-  type Check,
   checkOptions,
   InvalidArgumentError,
+  isCheckedBelow,
   isOneOf,
   isUnit,
   quantityOf,
@@ -145,7 +145,6 @@ class EstimatorRecord {
  */
 export const estimator: MakeEstimator = /* @__PURE__ */ typedFunction((source, options) => {
   const learner = new Learner(source);
-  const isCheckedBelow: Check = () => undefined;
   const checks = { inputs: isCheckedBelow, output: isCheckedBelow, missing: isOneOf({ raise: 0, drop: 0, keep: 0 }) };
   const given = checkOptions<{ inputs: unknown; output: unknown; missing?: Missing }>(options, checks);
   const { inputs, output, missing = "raise" } = given;

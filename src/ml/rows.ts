@@ -4,14 +4,16 @@ import type { Missing } from "../../types/ml/estimator.js";
 import {
   allocate,
   InvalidArgumentError,
+  indexAt,
   isList,
   reject,
   type Shape,
   ShapeError,
   sizeOf,
+  spellPlace,
   ValueArray,
 } from "../core/index.js";
-import { type Column, indexOf, spellPlace, valueAt } from "./columns.js";
+import { type Column, valueAt } from "./columns.js";
 
 /** The rows that the estimator is to see. Most estimators would make a plausible number of a NaN or an infinity. */
 export function usableRows(columns: readonly Column[], shape: Shape, missing: Missing, action: string): number[] {
@@ -23,7 +25,7 @@ export function usableRows(columns: readonly Column[], shape: Shape, missing: Mi
       if (Number.isFinite(x)) continue;
       isComplete = false;
       if (Number.isNaN(x) && missing !== "raise") continue;
-      const place = spellPlace(indexOf(row, shape));
+      const place = spellPlace(indexAt(shape, row));
       const problem = Number.isNaN(x) ? `missing${place}. Fill it in, or set missing: "drop"` : `infinite${place}`;
       throw new InvalidArgumentError(`Cannot ${action}: ${label} is ${problem}`);
     }
