@@ -5,7 +5,7 @@ import { DIMENSIONLESS, multiplyDimensions } from "./dimension.js";
 import { PairCache } from "./pair-cache.js";
 import type { Plan } from "./plan.js";
 import { isFractional, multiplyTerms } from "./terms.js";
-import { productRecord, requireLinear, type UnitRecord } from "./unit-record.js";
+import { INDEX, productRecord, requireLinear, type UnitRecord } from "./unit-record.js";
 import { type Binary, DIVIDE, MULTIPLY, raising, SAME } from "./value.js";
 
 /** Apply `conversion` to a magnitude, and it is in `unit`. */
@@ -24,7 +24,9 @@ function productCache(exponent: number, operation: Binary): PairCache<Plan> {
       !canCompound(terms) || terms.some(([unit, twelfths]) => !unit.dimension.terms.length && twelfths ** 2 > 144);
     // A pure number, or a unit that is piling up (m·%², km³⁰/m²⁹), goes into base units.
     const isKept = dimension.terms.length && !isPile;
-    const unit = isKept ? compound(dimension, terms) : coherentUnit(dimension);
+    // A scalar's shortcut outlives this cache and `compound`'s, and an array must get the same record.
+    const known = (exponent > 0 ? left.products : left.quotients)[right[INDEX]];
+    const unit = isKept ? (known ?? compound(dimension, terms)) : coherentUnit(dimension);
     const result = isKept ? SAME : conversions.get(productRecord(dimension, terms), unit, action);
     return { left: SAME, right: SAME, operation, result, unit };
   });
